@@ -1,0 +1,5 @@
+/** The commands. Only serve and its administration start Spring. */
+@NullMarked
+package dev.gavel.cli;
+
+import org.jspecify.annotations.NullMarked;
