@@ -22,6 +22,7 @@ public final class Market {
     private final Map<String, List<Spell>> spells = new HashMap<>();
     private final List<CountryChange> countryChanges;
     private final List<Holiday> holidays;
+    private final List<Ruling> rulings;
     private final Map<Series.Kind, Map<String, Series>> series;
 
     Market(MarketBuilder facts) {
@@ -46,6 +47,7 @@ public final class Market {
                         .add(spell));
         countryChanges = List.copyOf(facts.countryChanges.values());
         holidays = List.copyOf(facts.holidays.values());
+        rulings = List.copyOf(facts.rulings);
         series = facts.series;
     }
 
@@ -100,6 +102,13 @@ public final class Market {
 
     public List<Holiday> holidays() {
         return holidays;
+    }
+
+    /** The committee's overrides for an index, in the order they were carried. */
+    public List<Ruling> rulings(String index) {
+        return rulings.stream()
+                .filter(ruling -> ruling.index().isEmpty() || ruling.index().equals(index))
+                .toList();
     }
 
     /** Rates are in percent, and exchange rates in US dollars per unit. A future is named {@code CL 2024-03}. */

@@ -16,6 +16,7 @@ public final class MarketBuilder {
     final Map<List<Object>, Spell> spells = new LinkedHashMap<>();
     final Map<List<Object>, CountryChange> countryChanges = new LinkedHashMap<>();
     final Map<List<Object>, Holiday> holidays = new LinkedHashMap<>();
+    final List<Ruling> rulings = new ArrayList<>();
     final Map<Series.Kind, Map<String, Series>> series = new HashMap<>();
     private final PriceWindow window;
 
@@ -57,6 +58,10 @@ public final class MarketBuilder {
 
     public void holiday(Holiday holiday) {
         holidays.put(List.of(holiday.calendar(), holiday.date()), holiday);
+    }
+
+    public void ruling(Ruling ruling) {
+        rulings.add(ruling);
     }
 
     public void value(Series.Kind kind, String name, LocalDate date, double value) {
