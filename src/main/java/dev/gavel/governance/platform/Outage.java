@@ -1,0 +1,23 @@
+package dev.gavel.governance.platform;
+
+import java.sql.SQLException;
+import java.util.List;
+
+/** Tells a database that is away for a moment from a fault in the work that was asked of it. */
+public final class Outage {
+    // Lost connection, deadlock or serialisation failure, and a server that is shutting down or starting.
+    private static final List<String> PASSING_STATES = List.of("08", "40", "57P");
+
+    private Outage() {}
+
+    public static boolean explains(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof java.sql.SQLTransientException
+                    || (cause instanceof SQLException sql
+                            && PASSING_STATES.stream().anyMatch(String.valueOf(sql.getSQLState())::startsWith))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
