@@ -1,0 +1,17 @@
+code: USD-HY
+name: USD High Yield Corporate
+objective: Corporate bonds in US dollars that are below investment grade or unrated, from developed markets.
+methodology: fixed-income
+currency: USD
+calendar: USGS
+criteria:
+  currencies: [USD]
+  issuer_types: [corporate]
+  instruments: [bond]
+  coupon_types: [fixed, step_up, event_driven, fixed_to_fixed, zero]
+  excluded_features: [convertible, contingent_convertible, warrants, perpetual]
+  markets: developed
+  min_par: 100000000
+  min_term: P1M1D
+  rating: {best: BB+, worst: C, unrated: true}
+weighting: {scheme: market_value, issuer_cap: 0.02}

@@ -1,0 +1,17 @@
+code: USD-IG
+name: USD Investment Grade Corporate
+objective: Investment-grade corporate bonds in US dollars, from developed markets.
+methodology: fixed-income
+currency: USD
+calendar: USGS
+criteria:
+  currencies: [USD]
+  issuer_types: [corporate]
+  instruments: [bond]
+  coupon_types: [fixed, step_up, event_driven, fixed_to_fixed, zero]
+  excluded_features: [convertible, contingent_convertible, warrants, perpetual]
+  markets: developed
+  min_par: 250000000
+  min_term: P1M1D
+  rating: {best: AAA, worst: BBB-}
+weighting: {scheme: market_value}
