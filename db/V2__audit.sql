@@ -9,7 +9,9 @@ create table audit_entry (
     index_code text generated always as (line::jsonb ->> 'index') stored,
     link       text generated always as (line::jsonb ->> 'link') stored,
     register   text generated always as (line::jsonb ->> 'register') stored,
-    bonds      jsonb generated always as (line::jsonb -> 'bonds') stored
+    bonds      jsonb generated always as (line::jsonb -> 'bonds') stored,
+    words      tsvector generated always as (strip(to_tsvector('simple', left(
+                   (line::jsonb ->> 'sentence') || ' ' || coalesce(line::jsonb ->> 'why', ''), 20000)))) stored
 );
 create index on audit_entry (at);
 create index on audit_entry (actor, seq);
@@ -18,6 +20,7 @@ create index on audit_entry (index_code, seq) where index_code is not null;
 create index on audit_entry (link, seq) where link is not null;
 create index on audit_entry (register, seq) where register is not null;
 create index on audit_entry using gin (bonds jsonb_path_ops) where bonds is not null;
+create index on audit_entry using gin (words);
 
 create function lock_audit_log() returns void language sql as $$ select pg_advisory_xact_lock(6962, 1) $$;
 

@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         subcommands = {
+            ServeCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Gavel {

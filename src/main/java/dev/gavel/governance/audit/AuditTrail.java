@@ -1,0 +1,153 @@
+package dev.gavel.governance.audit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.gavel.engine.audit.LoggedEntry;
+import dev.gavel.governance.platform.NotFound;
+import dev.gavel.governance.platform.Paged;
+import dev.gavel.governance.platform.Paging;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Reads the log. The caller decides who may see what it returns. */
+@Component
+public class AuditTrail {
+    private static final int BATCH = 5000;
+    private static final Map<String, String> CONDITIONS = Map.of(
+            "q", "words @@ plainto_tsquery('simple', :q)",
+            "index", "index_code = :index",
+            "bond", "bonds @> jsonb_build_array(:bond::text)",
+            "person", "actor = lower(:person)",
+            "kind", "(kind = :kind or (kind > :kind || '.' and kind < :kind || '/'))",
+            "link", "link = :link",
+            "register", "register = :register",
+            "from", "at >= :from",
+            "to", "at < :to || 'U'"); // Every time of that day starts with T.
+
+    private final JdbcClient jdbc;
+
+    AuditTrail(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    /** An entry's number and exact text. */
+    public record Line(long seq, String text) {
+        public byte[] leaf() {
+            return text.getBytes(UTF_8);
+        }
+    }
+
+    public long size() {
+        return jdbc.sql("select coalesce(max(seq), 0) from audit_entry")
+                .query(Long.class)
+                .single();
+    }
+
+    public LoggedEntry entry(long seq) {
+        return jdbc.sql("select line from audit_entry where seq = ?")
+                .param(seq)
+                .query((row, n) -> LoggedEntry.parse(row.getString(1)))
+                .optional()
+                .orElseThrow(() -> new NotFound("The log has no entry " + seq + "."));
+    }
+
+    /** The history of one subject, oldest first. */
+    public List<LoggedEntry> about(String link) {
+        List<LoggedEntry> entries = new ArrayList<>();
+        forEach(AuditFilter.ofLink(link), entries::add);
+        return entries;
+    }
+
+    /** Visits the entries of a kind, or of a subject such as {@code motion}, oldest first. */
+    public void forEach(String kind, Consumer<LoggedEntry> visitor) {
+        forEach(AuditFilter.ofKind(kind), visitor);
+    }
+
+    public void forEach(AuditFilter filter, Consumer<LoggedEntry> visitor) {
+        lines(filter, 0, size(), line -> visitor.accept(LoggedEntry.parse(line.text())));
+    }
+
+    /** Visits the selected lines numbered above {@code after} and up to {@code last}, in order and in little memory. */
+    public void lines(AuditFilter filter, long after, long last, Consumer<Line> visitor) {
+        long reached = after;
+        List<Line> batch;
+        do {
+            batch = jdbc.sql("select seq, line from audit_entry where seq > :after and seq <= :last and "
+                            + where(filter) + " order by seq limit " + BATCH)
+                    .params(filter.parts())
+                    .param("after", reached)
+                    .param("last", last)
+                    .query((row, n) -> new Line(row.getLong(1), row.getString(2)))
+                    .list();
+            for (Line line : batch) {
+                visitor.accept(line);
+                reached = line.seq();
+            }
+        } while (batch.size() == BATCH);
+    }
+
+    public long count(AuditFilter filter) {
+        return filter.equals(AuditFilter.ALL)
+                ? size()
+                : jdbc.sql("select count(*) from audit_entry where " + where(filter))
+                        .params(filter.parts())
+                        .query(Long.class)
+                        .single();
+    }
+
+    /** A page of a selection, newest first. */
+    public Paged<LoggedEntry> search(AuditFilter filter, Paging paging) {
+        long total = count(filter);
+        // Numbers have no gaps, so any page of the whole log is found without counting up to it.
+        String page = filter.equals(AuditFilter.ALL)
+                ? "select line from audit_entry where seq <= :total - :offset order by seq desc limit :size"
+                : "select line from audit_entry where seq in (select seq from audit_entry where " + where(filter)
+                        + " order by seq desc offset :offset limit :size) order by seq desc";
+        List<LoggedEntry> entries = paging.offset() >= total
+                ? List.of()
+                : jdbc.sql(page)
+                        .params(filter.parts())
+                        .params(Map.of("total", total, "offset", paging.offset(), "size", paging.size()))
+                        .query((row, n) -> LoggedEntry.parse(row.getString(1)))
+                        .list();
+        return paging.of(entries, total);
+    }
+
+    public List<String> kinds() {
+        return distinct("kind");
+    }
+
+    public List<String> people() {
+        return distinct("actor");
+    }
+
+    public List<String> indices() {
+        return distinct("index_code");
+    }
+
+    // Hops through the column's index from one value to the next, where DISTINCT would read every row.
+    private List<String> distinct(String column) {
+        String sql = """
+                with recursive found(value) as (
+                    select min(COLUMN) from audit_entry
+                    union all
+                    select (select min(COLUMN) from audit_entry where COLUMN > value) from found where value is not null)
+                select value from found where value is not null""";
+        return jdbc.sql(sql.replace("COLUMN", column))
+                .query((row, n) -> row.getString(1))
+                .list();
+    }
+
+    private static String where(AuditFilter filter) {
+        return Stream.concat(
+                        Stream.of("true"),
+                        filter.checked().parts().keySet().stream().map(CONDITIONS::get))
+                .collect(Collectors.joining(" and "));
+    }
+}
