@@ -1,5 +1,6 @@
 package dev.gavel.engine.market;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Map;
@@ -16,11 +17,20 @@ public record Series(NavigableMap<LocalDate, Double> values) {
         return entry == null ? null : entry.getValue();
     }
 
+    /** How one kind of price of one option is named: {@code ACME call 2024-03-15 105 vwap}. */
+    public static String optionName(String underlying, String type, LocalDate expiry, double strike, String pricing) {
+        String plainStrike = BigDecimal.valueOf(strike).stripTrailingZeros().toPlainString();
+        return String.join(" ", underlying, type, expiry.toString(), plainStrike, pricing);
+    }
+
     public enum Kind {
         RATE,
         FX_SPOT,
         FX_FORWARD,
         LEVEL,
-        FUTURE
+        FUTURE,
+        PRODUCTION,
+        VOLUME,
+        OPTION
     }
 }
