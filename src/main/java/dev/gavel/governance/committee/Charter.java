@@ -53,6 +53,15 @@ public record Charter(
         return members.stream().anyMatch(seat -> seat.account().equals(account));
     }
 
+    /** An external member's employer; empty for anyone else. */
+    public String organisationOf(String account) {
+        return members.stream()
+                .filter(seat -> seat.account().equals(account))
+                .map(Seat::organisation)
+                .findFirst()
+                .orElse("");
+    }
+
     public Charter governing(List<String> codes) {
         return new Charter(name, general, codes, chair, members, analysts);
     }

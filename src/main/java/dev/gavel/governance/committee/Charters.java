@@ -1,16 +1,5 @@
 package dev.gavel.governance.committee;
 
-import dev.gavel.governance.audit.AuditEntry;
-import dev.gavel.governance.audit.AuditLog;
-import dev.gavel.governance.platform.Actor;
-import dev.gavel.governance.platform.Conflict;
-import dev.gavel.governance.platform.Role;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.regex.Pattern;
-import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Transactional;
-
 /** Forms committees and changes their charters. */
 @Service
 @Transactional
@@ -19,11 +8,13 @@ public class Charters {
 
     private final Committees committees;
     private final Rolls rolls;
+    private final People people;
     private final AuditLog audit;
 
-    Charters(Committees committees, Rolls rolls, AuditLog audit) {
+    Charters(Committees committees, Rolls rolls, People people, AuditLog audit) {
         this.committees = committees;
         this.rolls = rolls;
+        this.people = people;
         this.audit = audit;
     }
 
@@ -53,8 +44,7 @@ public class Charters {
             return before;
         }
         if (before.revision() != revision) {
-            throw new Conflict(
-                    "This committee has changed since you opened it. Open it again, and repeat your change.");
+            throw new Conflict("This committee has changed since you opened it. Open it again, and repeat your change.");
         }
         check(charter, others);
         change(actor, before, charter);
@@ -96,6 +86,28 @@ public class Charters {
             problems.addIf(!INDEX_CODE.matcher(index).matches(), "Indices: \"" + index + "\" is not an index code.");
         }
         problems.addIf(charter.chair().isEmpty(), "Chair: choose who chairs the committee.");
+        if (!charter.chair().isEmpty()) {
+            checkRole(problems, "Chair", List.of(charter.chair()), Role.CHAIR);
+        }
+        checkRole(
+                problems,
+                "Members",
+                charter.members().stream()
+                        .map(Charter.Seat::account)
+                        .filter(account -> !account.equals(charter.chair()))
+                        .toList(),
+                Role.MEMBER);
+        checkRole(problems, "Analysts", charter.analysts(), Role.ANALYST);
+        charter.members().forEach(seat -> problems.optionalLine("Organisation", seat.organisation()));
         problems.raise();
+    }
+
+    private void checkRole(Problems problems, String field, List<String> accounts, Role role) {
+        List<String> holders = people.holding(role);
+        for (String account : accounts) {
+            problems.addIf(
+                    !holders.contains(account),
+                    field + ": \"" + account + "\" is not an active account with the " + role.label() + " role.");
+        }
     }
 }

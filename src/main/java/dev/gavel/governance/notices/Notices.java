@@ -1,26 +1,18 @@
 package dev.gavel.governance.notices;
 
-import dev.gavel.governance.audit.AuditEntry;
-import dev.gavel.governance.audit.AuditLog;
-import dev.gavel.governance.committee.Problems;
-import dev.gavel.governance.platform.Actor;
-import dev.gavel.governance.platform.Paged;
-import dev.gavel.governance.platform.Paging;
-import java.time.Clock;
-import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Transactional;
-
 /** Publishes notices. Everyone who is signed in may read them. */
 @Service
 public class Notices {
     private final NoticeStore store;
     private final Outbox outbox;
+    private final Checkpoints checkpoints;
     private final AuditLog audit;
     private final Clock clock;
 
-    Notices(NoticeStore store, Outbox outbox, AuditLog audit, Clock clock) {
+    Notices(NoticeStore store, Outbox outbox, Checkpoints checkpoints, AuditLog audit, Clock clock) {
         this.store = store;
         this.outbox = outbox;
+        this.checkpoints = checkpoints;
         this.audit = audit;
         this.clock = clock;
     }
@@ -31,7 +23,7 @@ public class Notices {
      */
     @Transactional
     public Notice publish(Actor actor, Announcement announcement) {
-        Notice notice = store.insert(announcement, clock.instant(), "");
+        Notice notice = store.insert(announcement, clock.instant(), checkpoints.sign());
         outbox.queue(notice);
         AuditEntry entry = AuditEntry.of("notice.published", "Announced \"" + notice.title() + "\".")
                 .index(notice.indices().size() == 1 ? notice.indices().get(0) : null)

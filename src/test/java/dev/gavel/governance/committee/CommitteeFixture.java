@@ -20,6 +20,9 @@ public class CommitteeFixture {
     private Charters charters;
 
     @Autowired
+    private Accounts accounts;
+
+    @Autowired
     private Motions motions;
 
     @Autowired
@@ -72,6 +75,6 @@ public class CommitteeFixture {
     }
 
     private Actor person(String name, Role role) {
-        return Actor.of(name, role);
+        return accounts.create(Actor.SYSTEM, name, new Profile(name, null, Set.of(role), true), null).actor();
     }
 }

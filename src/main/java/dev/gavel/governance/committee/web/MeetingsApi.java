@@ -1,0 +1,65 @@
+package dev.gavel.governance.committee.web;
+
+@RestController
+@RequestMapping("/api/v1/meetings")
+@Allowed({Role.MEMBER, Role.ANALYST, Role.COMPLIANCE})
+class MeetingsApi {
+    private final Meetings meetings;
+    private final MeetingPapers papers;
+
+    MeetingsApi(Meetings meetings, MeetingPapers papers) {
+        this.meetings = meetings;
+        this.papers = papers;
+    }
+
+    @GetMapping
+    Paged<Meeting> listMeetings(Actor actor, Paging paging) {
+        return paging.slice(meetings.visibleTo(actor));
+    }
+
+    @GetMapping("/{id}")
+    Meeting getMeeting(Actor actor, @PathVariable long id) {
+        return meetings.byId(actor, id);
+    }
+
+    @GetMapping("/{id}/agenda")
+    Agenda getAgenda(Actor actor, @PathVariable long id) {
+        return papers.agenda(actor, meetings.byId(actor, id));
+    }
+
+    @GetMapping("/{id}/minutes")
+    Minutes getMinutes(Actor actor, @PathVariable long id) {
+        return papers.minutes(meetings.byId(actor, id));
+    }
+
+    @PostMapping
+    @Allowed(Role.CHAIR)
+    @ResponseStatus(HttpStatus.CREATED)
+    Meeting callMeeting(Actor actor, @RequestParam long committee, @RequestBody Meeting.Plan plan) {
+        return meetings.call(actor, committee, plan);
+    }
+
+    @PutMapping("/{id}")
+    @Allowed(Role.CHAIR)
+    Meeting replanMeeting(Actor actor, @PathVariable long id, @RequestBody Meeting.Plan plan) {
+        return meetings.replan(actor, id, plan);
+    }
+
+    @PutMapping("/{id}/attendance")
+    @Allowed(Role.CHAIR)
+    Meeting recordAttendance(Actor actor, @PathVariable long id, @RequestBody Meeting.Attendance attendance) {
+        return meetings.attend(actor, id, attendance);
+    }
+
+    @PostMapping("/{id}/close")
+    @Allowed(Role.CHAIR)
+    Meeting closeMeeting(Actor actor, @PathVariable long id) {
+        return meetings.close(actor, id);
+    }
+
+    @PostMapping("/{id}/cancel")
+    @Allowed(Role.CHAIR)
+    Meeting cancelMeeting(Actor actor, @PathVariable long id) {
+        return meetings.cancel(actor, id);
+    }
+}
