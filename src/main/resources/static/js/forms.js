@@ -83,7 +83,7 @@ function mark(form, problem) {
   const [, control] = [...form.elements]
     .filter(field => field.id && field.labels?.length)
     .flatMap(field => [field.labels[0].textContent.replace(/\(.*/, '').trim(), field.name].map(name => [name, field]))
-    .filter(([name]) => name && sentence.toLowerCase().startsWith(`${name.toLowerCase()} `))
+    .filter(([name]) => name && [' ', ':'].some(end => sentence.toLowerCase().startsWith(name.toLowerCase() + end)))
     .sort(([a], [b]) => b.length - a.length)[0] ?? [];
   if (!control) return;
   const message = element('div', { className: 'invalid-feedback', id: `${control.id}-problem`, textContent: sentence });

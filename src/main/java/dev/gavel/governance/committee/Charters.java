@@ -1,5 +1,16 @@
 package dev.gavel.governance.committee;
 
+import dev.gavel.governance.audit.AuditEntry;
+import dev.gavel.governance.audit.AuditLog;
+import dev.gavel.governance.platform.Actor;
+import dev.gavel.governance.platform.Conflict;
+import dev.gavel.governance.platform.Role;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
 /** Forms committees and changes their charters. */
 @Service
 @Transactional
@@ -44,7 +55,8 @@ public class Charters {
             return before;
         }
         if (before.revision() != revision) {
-            throw new Conflict("This committee has changed since you opened it. Open it again, and repeat your change.");
+            throw new Conflict(
+                    "This committee has changed since you opened it. Open it again, and repeat your change.");
         }
         check(charter, others);
         change(actor, before, charter);

@@ -1,5 +1,10 @@
 package dev.gavel.governance.committee;
 
+import dev.gavel.governance.platform.DemoStep;
+import java.util.List;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
 /** The demo's one committee, which governs every index. It comes first, since later steps make motions. */
 @Component
 @Order(5)

@@ -1,5 +1,11 @@
 package dev.gavel.governance.committee;
 
+import dev.gavel.governance.accounts.Account;
+import dev.gavel.governance.accounts.Accounts;
+import dev.gavel.governance.platform.Role;
+import java.util.List;
+import org.springframework.stereotype.Component;
+
 /** The accounts that committees draw on. A disabled account is not among them. */
 @Component
 public class People {
@@ -10,7 +16,10 @@ public class People {
     }
 
     public List<String> active() {
-        return accounts.all().stream().filter(Account::enabled).map(Account::name).toList();
+        return accounts.all().stream()
+                .filter(Account::enabled)
+                .map(Account::name)
+                .toList();
     }
 
     public List<String> holding(Role role) {

@@ -1,5 +1,16 @@
 package dev.gavel.governance.notices;
 
+import dev.gavel.governance.audit.AuditEntry;
+import dev.gavel.governance.audit.AuditLog;
+import dev.gavel.governance.audit.Checkpoints;
+import dev.gavel.governance.committee.Problems;
+import dev.gavel.governance.platform.Actor;
+import dev.gavel.governance.platform.Paged;
+import dev.gavel.governance.platform.Paging;
+import java.time.Clock;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
 /** Publishes notices. Everyone who is signed in may read them. */
 @Service
 public class Notices {

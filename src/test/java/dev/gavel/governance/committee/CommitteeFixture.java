@@ -2,9 +2,12 @@ package dev.gavel.governance.committee;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gavel.governance.accounts.Accounts;
+import dev.gavel.governance.accounts.Profile;
 import dev.gavel.governance.platform.Actor;
 import dev.gavel.governance.platform.Role;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -75,6 +78,7 @@ public class CommitteeFixture {
     }
 
     private Actor person(String name, Role role) {
-        return accounts.create(Actor.SYSTEM, name, new Profile(name, null, Set.of(role), true), null).actor();
+        return accounts.create(Actor.SYSTEM, name, new Profile(name, null, Set.of(role), true), null)
+                .actor();
     }
 }

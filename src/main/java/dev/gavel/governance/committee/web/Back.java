@@ -1,5 +1,10 @@
 package dev.gavel.governance.committee.web;
 
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** Returns to the page that held a fragment's form, and never to another site. */
 final class Back {
     private static final Pattern LOCAL = Pattern.compile("(?:https?://[^/]+)?(/(?![/\\\\])[!-~&&[^{}]]*)");

@@ -1,6 +1,32 @@
 package dev.gavel.governance.committee.web;
 
+import dev.gavel.engine.rulebook.IndexDefinition;
+import dev.gavel.governance.audit.AuditTrail;
+import dev.gavel.governance.authoring.Rulebooks;
+import dev.gavel.governance.committee.Charter;
+import dev.gavel.governance.committee.Charters;
+import dev.gavel.governance.committee.Committee;
+import dev.gavel.governance.committee.Committees;
+import dev.gavel.governance.committee.People;
+import dev.gavel.governance.committee.Remits;
+import dev.gavel.governance.platform.Actor;
+import dev.gavel.governance.platform.Allowed;
+import dev.gavel.governance.platform.Role;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
 import org.springframework.util.MultiValueMap;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
 @Controller
 @Allowed
 class CommitteePages {
@@ -53,7 +79,12 @@ class CommitteePages {
 
     @PostMapping("/committees/{id}")
     @Allowed(Role.ADMINISTRATOR)
-    String revise(Actor actor, @PathVariable long id, @RequestParam int revision, @RequestParam MultiValueMap<String, String> form, RedirectAttributes redirect) {
+    String revise(
+            Actor actor,
+            @PathVariable long id,
+            @RequestParam int revision,
+            @RequestParam MultiValueMap<String, String> form,
+            RedirectAttributes redirect) {
         Committee revised = charters.revise(actor, id, revision, charter(form));
         redirect.addFlashAttribute("notice", "Saved " + revised.name() + ".");
         return "redirect:/committees";
@@ -65,11 +96,17 @@ class CommitteePages {
             each.charter().indices().forEach(index -> holders.put(index, each.name()));
         }
         model.addAttribute("charter", charter)
-                .addAttribute("indices", new TreeSet<>(Stream.concat(indices(), charter.indices().stream()).toList()))
+                .addAttribute(
+                        "indices",
+                        new TreeSet<>(Stream.concat(indices(), charter.indices().stream())
+                                .toList()))
                 .addAttribute("holders", holders)
                 .addAttribute("chairs", people.holding(Role.CHAIR))
                 .addAttribute("members", people.holding(Role.MEMBER))
-                .addAttribute("analysts", new TreeSet<>(Stream.concat(people.holding(Role.ANALYST).stream(), charter.analysts().stream()).toList()));
+                .addAttribute(
+                        "analysts",
+                        new TreeSet<>(Stream.concat(people.holding(Role.ANALYST).stream(), charter.analysts().stream())
+                                .toList()));
     }
 
     private Stream<String> indices() {
@@ -80,7 +117,8 @@ class CommitteePages {
         String chair = Objects.toString(form.getFirst("chair"), "");
         List<Charter.Seat> seats = Stream.concat(form.getOrDefault("members", List.of()).stream(), Stream.of(chair))
                 .filter(account -> !account.isEmpty())
-                .map(account -> new Charter.Seat(account, Objects.toString(form.getFirst("organisation-" + account), "")))
+                .map(account ->
+                        new Charter.Seat(account, Objects.toString(form.getFirst("organisation-" + account), "")))
                 .toList();
         return new Charter(
                 Objects.toString(form.getFirst("name"), ""),

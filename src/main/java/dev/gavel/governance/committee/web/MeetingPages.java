@@ -1,5 +1,33 @@
 package dev.gavel.governance.committee.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.gavel.governance.committee.Committee;
+import dev.gavel.governance.committee.Committees;
+import dev.gavel.governance.committee.Meeting;
+import dev.gavel.governance.committee.MeetingPapers;
+import dev.gavel.governance.committee.Meetings;
+import dev.gavel.governance.platform.Actor;
+import dev.gavel.governance.platform.Allowed;
+import dev.gavel.governance.platform.Paging;
+import dev.gavel.governance.platform.Role;
+import dev.gavel.governance.platform.web.Download;
+import java.time.Clock;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
 @Controller
 @Allowed(Role.CHAIR)
 class MeetingPages {
@@ -16,9 +44,13 @@ class MeetingPages {
     }
 
     /** Other business comes one item to a line. */
-    record PlanForm(@Nullable String title, @Nullable LocalDateTime startsAt, @Nullable String business) {
+    record PlanForm(
+            @Nullable String title,
+            @Nullable LocalDateTime startsAt,
+            @Nullable String business) {
         Meeting.Plan plan() {
-            return new Meeting.Plan(title, startsAt, Objects.toString(business, "").lines().toList());
+            return new Meeting.Plan(
+                    title, startsAt, Objects.toString(business, "").lines().toList());
         }
     }
 
@@ -45,7 +77,10 @@ class MeetingPages {
                 .addAttribute("minutes", papers.minutes(meeting))
                 .addAttribute("seats", committee.charter().members())
                 .addAttribute("chairing", meeting.isPlanned() && committee.isChairedBy(actor))
-                .addAttribute("starts", LocalDateTime.ofInstant(meeting.startsAt(), clock.getZone()).truncatedTo(ChronoUnit.MINUTES))
+                .addAttribute(
+                        "starts",
+                        LocalDateTime.ofInstant(meeting.startsAt(), clock.getZone())
+                                .truncatedTo(ChronoUnit.MINUTES))
                 .addAttribute("business", String.join("\n", meeting.items()))
                 .addAttribute("zone", clock.getZone().getId());
         return "committee/meeting";
@@ -56,7 +91,8 @@ class MeetingPages {
     ResponseEntity<Download> minutes(Actor actor, @PathVariable long id) {
         Meeting meeting = meetings.byId(actor, id);
         String draft = meeting.minutesHash() == null ? "DRAFT\n" : "";
-        return Download.of("minutes-" + id + ".txt", (draft + papers.minutes(meeting).asText()).getBytes(UTF_8));
+        return Download.of(
+                "minutes-" + id + ".txt", (draft + papers.minutes(meeting).asText()).getBytes(UTF_8));
     }
 
     @PostMapping("/meetings")
@@ -70,7 +106,12 @@ class MeetingPages {
     }
 
     @PostMapping("/meetings/{id}/attendance")
-    String attend(Actor actor, @PathVariable long id, Meeting.Attendance form, @RequestParam(defaultValue = "false") boolean close, RedirectAttributes redirect) {
+    String attend(
+            Actor actor,
+            @PathVariable long id,
+            Meeting.Attendance form,
+            @RequestParam(defaultValue = "false") boolean close,
+            RedirectAttributes redirect) {
         Meeting meeting = meetings.attend(actor, id, form);
         return close
                 ? done(meetings.close(actor, id), "The meeting is closed, and its minutes are fixed.", redirect)

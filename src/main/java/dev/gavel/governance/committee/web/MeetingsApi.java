@@ -1,5 +1,26 @@
 package dev.gavel.governance.committee.web;
 
+import dev.gavel.governance.committee.Agenda;
+import dev.gavel.governance.committee.Meeting;
+import dev.gavel.governance.committee.MeetingPapers;
+import dev.gavel.governance.committee.Meetings;
+import dev.gavel.governance.committee.Minutes;
+import dev.gavel.governance.platform.Actor;
+import dev.gavel.governance.platform.Allowed;
+import dev.gavel.governance.platform.Paged;
+import dev.gavel.governance.platform.Paging;
+import dev.gavel.governance.platform.Role;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
 @RestController
 @RequestMapping("/api/v1/meetings")
 @Allowed({Role.MEMBER, Role.ANALYST, Role.COMPLIANCE})

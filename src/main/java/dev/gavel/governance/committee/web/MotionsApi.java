@@ -1,5 +1,30 @@
 package dev.gavel.governance.committee.web;
 
+import dev.gavel.governance.committee.Comments;
+import dev.gavel.governance.committee.Motion;
+import dev.gavel.governance.committee.MotionFilter;
+import dev.gavel.governance.committee.MotionView;
+import dev.gavel.governance.committee.Motions;
+import dev.gavel.governance.committee.Problems;
+import dev.gavel.governance.committee.Topic;
+import dev.gavel.governance.committee.Voting;
+import dev.gavel.governance.platform.Actor;
+import dev.gavel.governance.platform.Allowed;
+import dev.gavel.governance.platform.Paged;
+import dev.gavel.governance.platform.Paging;
+import dev.gavel.governance.platform.Role;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
 @RestController
 @RequestMapping("/api/v1")
 @Allowed
@@ -15,7 +40,10 @@ class MotionsApi {
     }
 
     /** The choice is {@code FOR} or {@code AGAINST}, and the hash that of the motion as the member read it. */
-    record Vote(@Nullable String choice, @Nullable String contentHash, @Nullable String reason) {
+    record Vote(
+            @Nullable String choice,
+            @Nullable String contentHash,
+            @Nullable String reason) {
         Motion cast(Actor actor, long id, Voting voting) {
             Problems problems = new Problems();
             boolean inFavour = "FOR".equalsIgnoreCase(choice);
@@ -31,7 +59,10 @@ class MotionsApi {
     record Absentee(@Nullable String member) {}
 
     /** The index is left out for a motion's own discussion, whose topic is {@code motion/12}. */
-    record NewComment(@Nullable String index, @Nullable String topic, @Nullable String comment) {
+    record NewComment(
+            @Nullable String index,
+            @Nullable String topic,
+            @Nullable String comment) {
         Topic about() {
             return Topic.of(Objects.toString(index, ""), Objects.toString(topic, ""));
         }

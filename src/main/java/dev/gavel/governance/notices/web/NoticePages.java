@@ -1,5 +1,23 @@
 package dev.gavel.governance.notices.web;
 
+import dev.gavel.governance.authoring.Rulebooks;
+import dev.gavel.governance.notices.Notices;
+import dev.gavel.governance.notices.Outbox;
+import dev.gavel.governance.notices.Subscribers;
+import dev.gavel.governance.platform.Actor;
+import dev.gavel.governance.platform.Allowed;
+import dev.gavel.governance.platform.Paging;
+import dev.gavel.governance.platform.Role;
+import java.util.Map;
+import java.util.TreeMap;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
 @Controller
 @Allowed
 class NoticePages {
@@ -16,7 +34,11 @@ class NoticePages {
     }
 
     @GetMapping("/announcements")
-    String list(@RequestParam(defaultValue = "") String index, @RequestParam(defaultValue = "") String q, Paging paging, Model model) {
+    String list(
+            @RequestParam(defaultValue = "") String index,
+            @RequestParam(defaultValue = "") String q,
+            Paging paging,
+            Model model) {
         model.addAttribute("announcements", notices.search(index, q, paging))
                 .addAttribute("indices", indices())
                 .addAttribute("index", index)

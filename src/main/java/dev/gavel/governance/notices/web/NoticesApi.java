@@ -1,5 +1,32 @@
 package dev.gavel.governance.notices.web;
 
+import dev.gavel.governance.notices.Announcement;
+import dev.gavel.governance.notices.Notice;
+import dev.gavel.governance.notices.Notices;
+import dev.gavel.governance.notices.Outbox;
+import dev.gavel.governance.notices.Subscribers;
+import dev.gavel.governance.platform.Actor;
+import dev.gavel.governance.platform.Allowed;
+import dev.gavel.governance.platform.ContentStore;
+import dev.gavel.governance.platform.NotFound;
+import dev.gavel.governance.platform.Paged;
+import dev.gavel.governance.platform.Paging;
+import dev.gavel.governance.platform.Role;
+import dev.gavel.governance.platform.web.Download;
+import java.io.InputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
 @RestController
 @Allowed
 class NoticesApi {
