@@ -3,6 +3,7 @@ package dev.gavel.engine.rulebook;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,7 +15,23 @@ public final class Conclusions {
     public record Rule(String file, String name, String reason, String clause, Sentence sentence) {}
 
     /** The facts are what the rule worked out about its subject, for the tables to use. */
-    public record Conclusion(Rule rule, Map<String, Object> facts) {}
+    public record Conclusion(Rule rule, Map<String, Object> facts) {
+        public Step step(Facts subject) {
+            Map<String, @Nullable Object> outputs = new LinkedHashMap<>(facts);
+            if (!rule.reason().isEmpty()) {
+                outputs.put("reason", rule.reason());
+            }
+            return new Step(
+                    rule.file(),
+                    rule.name(),
+                    Map.of(),
+                    null,
+                    List.of(),
+                    outputs,
+                    rule.clause(),
+                    rule.sentence().with(subject));
+        }
+    }
 
     private final IdentityHashMap<Object, List<Conclusion>> bySubject = new IdentityHashMap<>();
     private @Nullable Rule firing;

@@ -38,7 +38,12 @@ public final class Evaluation implements Facts {
 
     /** The decisions made so far, each with what it was given and the rows that matched. */
     public List<Step> steps() {
-        return Arrays.stream(outcomes).filter(Objects::nonNull).map(this::step).toList();
+        return outcomes().stream().map(this::step).toList();
+    }
+
+    /** The decisions made so far. */
+    public List<Outcome> outcomes() {
+        return Arrays.stream(outcomes).filter(Objects::nonNull).toList();
     }
 
     private Step step(Outcome outcome) {
