@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = {
             ServeCommand.class,
+            TriageCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Gavel {

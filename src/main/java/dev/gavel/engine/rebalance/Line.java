@@ -33,6 +33,8 @@ public record Line(
         @Nullable Holding holding) {
 
     /**
+     * A held bond's value and weight.
+     *
      * @param price clean, per 100 of par, like {@code accrued}
      * @param marketValue of the whole par, in the index's currency
      * @param frozen it cannot be traded, so it keeps its factor

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** Whether a bond is paying on a day, by the events announced and the ratings dated by then. */
 public final class Payments {
     /**
+     * How a bond stands.
+     *
      * @param inDefault a default event stands, which makes a bid of zero a real price
      * @param arrears null while the bond is paying
      */
