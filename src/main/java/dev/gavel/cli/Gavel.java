@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             ServeCommand.class,
             TriageCommand.class,
+            ConvertCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Gavel {
