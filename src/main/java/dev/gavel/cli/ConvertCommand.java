@@ -25,7 +25,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "convert", description = "Reads a file as its publisher wrote it, and writes it in the clean form.", sortOptions = false)
+@Command(
+        name = "convert",
+        description = "Reads a file as its publisher wrote it, and writes it in the clean form.",
+        sortOptions = false)
 final class ConvertCommand implements Runnable {
     @Spec
     private CommandSpec spec;
@@ -33,14 +36,21 @@ final class ConvertCommand implements Runnable {
     @Parameters(paramLabel = "FILE", description = "Separated text, an Excel workbook, or a zip.")
     private Path file;
 
-    @Option(names = "--as", required = true, paramLabel = "KIND",
-            description = "bonds, ratings, events, prices, members, countries, rates, fx, holidays, series, futures or options.")
+    @Option(
+            names = "--as",
+            required = true,
+            paramLabel = "KIND",
+            description =
+                    "bonds, ratings, events, prices, members, countries, rates, fx, holidays, series, futures, commodities, option_prices or options.")
     private FileKind kind;
 
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "The clean file to write.")
     private Path out;
 
-    @Option(names = "--map", paramLabel = "COLUMN=HEADER", description = "Reads a column from this header. With no header, leaves it out.")
+    @Option(
+            names = "--map",
+            paramLabel = "COLUMN=HEADER",
+            description = "Reads a column from this header. With no header, leaves it out.")
     private Map<String, String> headers = new LinkedHashMap<>();
 
     @Option(names = "--set", paramLabel = "COLUMN=VALUE", description = "Gives a column this value on every row.")
@@ -52,19 +62,31 @@ final class ConvertCommand implements Runnable {
     @Option(names = "--date-order", paramLabel = "dmy|mdy|ymd", description = "How to read 01/02/03.")
     private String dateOrder = "";
 
-    @Option(names = "--sheet", paramLabel = "S", description = "A workbook's sheet, by name or number, or a file in a zip.")
+    @Option(
+            names = "--sheet",
+            paramLabel = "S",
+            description = "A workbook's sheet, by name or number, or a file in a zip.")
     private String sheet = "";
 
     @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal mark.")
     private String decimal = "";
 
-    @Option(names = "--countries", paramLabel = "iso|bloomberg", description = "Whose two-letter country codes the file has.")
+    @Option(
+            names = "--countries",
+            paramLabel = "iso|bloomberg",
+            description = "Whose two-letter country codes the file has.")
     private String countries = "";
 
-    @Option(names = "--encoding", paramLabel = "NAME", description = "The code page of a text file, such as windows-1251.")
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The code page of a text file, such as windows-1251.")
     private String encoding = "";
 
-    @Option(names = "--fx-quote", paramLabel = "WAY", description = "How exchange rates are quoted: usd_per_unit or units_per_usd.")
+    @Option(
+            names = "--fx-quote",
+            paramLabel = "WAY",
+            description = "How exchange rates are quoted: usd_per_unit or units_per_usd.")
     private String fxQuote = "";
 
     @Option(names = "--skip-bad-rows", description = "Writes the good rows, and lists the bad ones as warnings.")
@@ -74,7 +96,8 @@ final class ConvertCommand implements Runnable {
     public void run() {
         Path target = out.toAbsolutePath().normalize();
         if (Files.isDirectory(target) || target.equals(file.toAbsolutePath().normalize())) {
-            throw new BadInput("--out must name a new file, and " + out + " is " + (Files.isDirectory(target) ? "a folder" : "the original"));
+            throw new BadInput("--out must name a new file, and " + out + " is "
+                    + (Files.isDirectory(target) ? "a folder" : "the original"));
         }
         PrintWriter err = spec.commandLine().getErr();
         InputFile input = chosenFile();
@@ -88,10 +111,14 @@ final class ConvertCommand implements Runnable {
             }
             report.errors().forEach(error -> err.println("warning: skipped " + error));
             if (report.rows() == 0 && conversion.lines() > 0 && report.badLines() + report.linesSetAside() > 0) {
-                throw new BadInput(input.name() + " has no " + kind.code() + " under the header on line " + conversion.headerLine());
+                throw new BadInput(input.name() + " has no " + kind.code() + " under the header on line "
+                        + conversion.headerLine());
             }
-            conversion.missing().forEach(column -> err.printf(
-                    "warning: the file has no %1$s, which %2$s needs. Give --set %1$s=VALUE or --map %1$s=HEADER%n", column.name(), kind.fileName()));
+            conversion
+                    .missing()
+                    .forEach(column -> err.printf(
+                            "warning: the file has no %1$s, which %2$s needs. Give --set %1$s=VALUE or --map %1$s=HEADER%n",
+                            column.name(), kind.fileName()));
             folder.commit();
             err.printf("Wrote %d rows to %s%n", report.rows(), out);
         }
@@ -112,7 +139,8 @@ final class ConvertCommand implements Runnable {
     }
 
     private boolean isNamedBySheet(InputFile entry) {
-        return entry.name().equalsIgnoreCase(sheet) || (!sheet.isEmpty() && entry.name().endsWith("/" + sheet));
+        return entry.name().equalsIgnoreCase(sheet)
+                || (!sheet.isEmpty() && entry.name().endsWith("/" + sheet));
     }
 
     private Mapping mapping(InputFile input) {

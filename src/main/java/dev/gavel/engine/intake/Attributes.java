@@ -12,14 +12,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 
 /** The columns that a layout does not list. They are kept as text, with numbers and dates respelled where that is certain. */
 final class Attributes {
     private Attributes() {}
 
-    static List<Plan.Attribute> of(Layout layout, Line header, Survey survey, Set<Integer> used, Style style, boolean isNative) {
+    static List<Plan.Attribute> of(
+            Layout layout, Line header, Survey survey, Set<Integer> used, Style style, boolean isNative) {
         Set<String> reserved = new HashSet<>();
         for (Column column : layout.columns()) {
             reserved.add(Words.key(column.name()));
@@ -30,7 +30,8 @@ final class Attributes {
         List<Plan.Attribute> attributes = new ArrayList<>();
         Set<String> names = new HashSet<>();
         for (int index = 0; index < header.width(); index++) {
-            String name = Cells.unguard(header.cell(index)).toLowerCase(Locale.ROOT).replaceAll("\\s+", " ");
+            String name =
+                    Cells.unguard(header.cell(index)).toLowerCase(Locale.ROOT).replaceAll("\\s+", " ");
             if (!name.isEmpty() && !used.contains(index)) {
                 // A name that means a column would be taken for it when the clean file is read.
                 boolean clashes = reserved.contains(Words.key(name)) || reserved.contains(Headers.bareKey(name));
@@ -39,26 +40,31 @@ final class Attributes {
                 for (int copy = 2; !names.add(unique); copy++) {
                     unique = base + "_" + copy;
                 }
-                attributes.add(new Plan.Attribute(unique, index, reader(survey.columns().get(index), style)));
+                attributes.add(new Plan.Attribute(
+                        unique, index, reader(survey.columns().get(index), style)));
             }
         }
         return attributes;
     }
 
     private static CellReader reader(Evidence evidence, Style style) {
-        DecimalMark mark = evidence.isMostlyNumbers() && evidence.marks.examples().size() < 2 ? style.mark() : null;
+        DecimalMark mark =
+                evidence.isMostlyNumbers() && evidence.marks.examples().size() < 2 ? style.mark() : null;
         boolean dates = evidence.isMostlyDates();
         CellReader reader = (cell, typed) -> {
             if (Words.isNothing(cell)) {
                 return null;
             }
             String text = CellReaders.unwrap(cell, style);
-            boolean respell = mark != null && !typed && text.matches("-?\\d[\\d., '\u00A0\u202F]*") && !text.matches("\\d+");
-            if (respell && (mark == DecimalMark.COMMA || Numbers.plain(text, mark) == null)) {
-                BigDecimal number = Numbers.decimal(text, Objects.requireNonNull(mark));
+            boolean respell =
+                    mark != null && !typed && text.matches("-?\\d[\\d., '\u00A0\u202F]*") && !text.matches("\\d+");
+            if (mark != null && respell && (mark == DecimalMark.COMMA || Numbers.plain(text, mark) == null)) {
+                BigDecimal number = Numbers.decimal(text, mark);
                 return number == null ? text : number.toPlainString();
             }
-            return dates && CellReaders.date(text, style.order(), false) instanceof LocalDate date && evidence.shortYear() == null
+            return dates
+                            && CellReaders.date(text, style.order(), false) instanceof LocalDate date
+                            && evidence.shortYear() == null
                     ? date.toString()
                     : text;
         };

@@ -21,7 +21,8 @@ final class BondChecks {
             Set.of("asset class", "asset type", "security type", "anlageklasse", "classe d'actifs");
     private static final Pattern NOT_A_BOND = Pattern.compile(
             "(?iu)cash.*|money market.*|.*derivatives?|futures?|forwards?|swaps?|options?|fx|currency|equity|fund|geldmarkt|barmittel|liquidités");
-    private static final Pattern CASH_NAME = Pattern.compile("(?i).*\\b(money market|mmf|net other assets|cash collateral)\\b.*");
+    private static final Pattern CASH_NAME =
+            Pattern.compile("(?i).*\\b(money market|mmf|net other assets|cash collateral)\\b.*");
 
     private BondChecks() {}
 
@@ -35,7 +36,10 @@ final class BondChecks {
         } else if (!row.has("coupon") && isSound && row.plan().sourceOf("coupon") >= 0) {
             checkEmptyCoupon(row);
         }
-        if (!row.has("maturity") && isSound && !row.features().contains(Feature.PERPETUAL) && row.plan().sourceOf("maturity") >= 0) {
+        if (!row.has("maturity")
+                && isSound
+                && !row.features().contains(Feature.PERPETUAL)
+                && row.plan().sourceOf("maturity") >= 0) {
             row.reject("maturity", "is empty. Give the date, or the feature perpetual");
         }
         checkDates(row);
@@ -66,10 +70,14 @@ final class BondChecks {
         LocalDate maturity = row.optionalDate("maturity");
         LocalDate firstCoupon = row.optionalDate("first_coupon");
         if (maturity != null && maturity.isBefore(EARLIEST_MATURITY)) {
-            row.reject("maturity", "is before 1970. Excel may have read a two-digit year as the last century: write all four digits");
+            row.reject(
+                    "maturity",
+                    "is before 1970. Excel may have read a two-digit year as the last century: write all four digits");
         } else if (maturity != null && issued != null && !maturity.isAfter(issued)) {
             row.reject("maturity", "is not after the issue_date, " + issued + ". Correct one of them");
-        } else if (firstCoupon != null && ((issued != null && firstCoupon.isBefore(issued)) || (maturity != null && firstCoupon.isAfter(maturity)))) {
+        } else if (firstCoupon != null
+                && ((issued != null && firstCoupon.isBefore(issued))
+                        || (maturity != null && firstCoupon.isAfter(maturity)))) {
             row.reject("first_coupon", "is not between the issue_date and the maturity. Correct it, or leave it empty");
         }
     }
@@ -78,9 +86,13 @@ final class BondChecks {
     private static void checkHolding(Row row) {
         boolean madeId = BondDialect.ID_TO_BE_MADE.equals(row.value("id"));
         if (madeId) {
-            row.set("id", Stream.of("issuer", "coupon", "maturity").map(row::text).collect(Collectors.joining(" ")));
+            row.set(
+                    "id",
+                    Stream.of("issuer", "coupon", "maturity").map(row::text).collect(Collectors.joining(" ")));
         }
-        boolean termless = (madeId || !row.has("id")) && !row.has("maturity") && row.number("coupon", 0) == 0
+        boolean termless = (madeId || !row.has("id"))
+                && !row.has("maturity")
+                && row.number("coupon", 0) == 0
                 && row.problems().isEmpty();
         boolean classed = CLASS_HEADERS.stream()
                 .map(row.attributes()::get)

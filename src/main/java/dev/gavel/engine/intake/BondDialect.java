@@ -18,7 +18,8 @@ final class BondDialect {
     /** Stands in the id column of a file that has none, until the row's other cells have been read. */
     static final Object ID_TO_BE_MADE = new Object();
 
-    private static final Pattern DESCRIPTION = Pattern.compile("(\\S+) (?:\\d|Float|Var|V\\d|F ).*(?:\\d\\d/\\d\\d|PERP).*");
+    private static final Pattern DESCRIPTION =
+            Pattern.compile("(\\S+) (?:\\d|Float|Var|V\\d|F ).*(?:\\d\\d/\\d\\d|PERP).*");
     private static final Set<String> REDEMPTION_HEADERS = Set.of("mtytype", "mtytyp", "maturitytype");
 
     private BondDialect() {}
@@ -30,9 +31,12 @@ final class BondDialect {
         if (!planner.isNative) {
             names(planner);
             ids(planner);
-            if (!planner.has("id") && planner.isOpen("id") && Stream.of("issuer", "coupon", "maturity").allMatch(planner::has)) {
+            if (!planner.has("id")
+                    && planner.isOpen("id")
+                    && Stream.of("issuer", "coupon", "maturity").allMatch(planner::has)) {
                 planner.feed("id", -1, (text, typed) -> ID_TO_BE_MADE);
-                planner.notes.assume("The file has no identifiers, so each id was made from issuer, coupon and maturity");
+                planner.notes.assume(
+                        "The file has no identifiers, so each id was made from issuer, coupon and maturity");
             }
         }
     }
@@ -74,7 +78,8 @@ final class BondDialect {
         int name = planner.sourceOf("name");
         if (!planner.has("issuer") && planner.isOpen("issuer") && name >= 0) {
             planner.bind("issuer", name);
-            planner.notes.assume("The file has no issuer column, so bonds are grouped by " + Problem.quote(planner.header(name)));
+            planner.notes.assume(
+                    "The file has no issuer column, so bonds are grouped by " + Problem.quote(planner.header(name)));
         } else if (issuer >= 0 && Words.key(planner.header(issuer)).endsWith("ticker")) {
             // A terminal's ticker may be the whole description: ACME 4 1/2 06/01/30.
             planner.amend("issuer", reader -> (cell, typed) -> {
@@ -84,7 +89,8 @@ final class BondDialect {
         }
         if (!planner.has("name") && planner.isOpen("name")) {
             Stream.concat(planner.unused().stream(), Stream.of(issuer))
-                    .filter(index -> index >= 0 && Words.key(planner.header(index)).equals("issuername"))
+                    .filter(index ->
+                            index >= 0 && Words.key(planner.header(index)).equals("issuername"))
                     .findFirst()
                     .ifPresent(index -> planner.bind("name", index));
         }
@@ -98,7 +104,8 @@ final class BondDialect {
         }
         planner.amend("coupon", reader -> (cell, typed) -> couponType(cell) == null ? reader.read(cell, typed) : null);
         planner.feed("coupon_type", coupon, (cell, typed) -> couponType(cell));
-        planner.notes.assume("A word in column " + Problem.quote(planner.header(coupon)) + " was taken for the coupon_type");
+        planner.notes.assume(
+                "A word in column " + Problem.quote(planner.header(coupon)) + " was taken for the coupon_type");
     }
 
     private static @Nullable Object couponType(String cell) {
@@ -110,7 +117,10 @@ final class BondDialect {
     private static void features(Planner planner) {
         int maturity = planner.sourceOf("maturity");
         if (maturity >= 0 && planner.evidence(maturity).words.stream().anyMatch(CellReaders::isNever)) {
-            planner.feed("features", maturity, (cell, typed) -> CellReaders.isNever(cell) ? Set.of(Feature.PERPETUAL) : null);
+            planner.feed(
+                    "features",
+                    maturity,
+                    (cell, typed) -> CellReaders.isNever(cell) ? Set.of(Feature.PERPETUAL) : null);
         }
         for (int index : planner.isNative ? List.<Integer>of() : planner.unused()) {
             if (REDEMPTION_HEADERS.contains(Words.key(planner.header(index)))) {
@@ -118,7 +128,9 @@ final class BondDialect {
                 CellReader known = (cell, typed) -> {
                     String words = cell.replaceAll("(?i)at maturity|normal|bullet|/?\\bext(endible)?\\b", "");
                     Object value = features.read(words, typed);
-                    return value instanceof CellReader.Fault ? new CellReader.Doubt(null, "was not understood as features") : value;
+                    return value instanceof CellReader.Fault
+                            ? new CellReader.Doubt(null, "was not understood as features")
+                            : value;
                 };
                 planner.feed("features", index, known.sharing());
             }

@@ -9,14 +9,15 @@ import org.jspecify.annotations.Nullable;
 interface CellReader {
     int MOST_SHARED_VALUES = 100_000;
 
-    /** @param advice follows the value in a message */
+    /** The advice follows the value in a message */
     record Fault(String advice) {}
 
     /** A value that is used, but that a person should look at. */
     record Doubt(@Nullable Object value, String advice) {}
 
-    /** @param typed a workbook holds the cell as a number or a date */
-    @Nullable Object read(String text, boolean typed);
+    /** A typed cell is one that a workbook holds as a number or a date */
+    @Nullable
+    Object read(String text, boolean typed);
 
     /** Reads each spelling once, so that a million rows share a few thousand dates, issuers and sets of features. */
     default CellReader sharing() {

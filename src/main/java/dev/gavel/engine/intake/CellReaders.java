@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The reader for each type of column. */
 final class CellReaders {
-    private static final Pattern NEVER = Pattern.compile("(.*\\D)?[29]999(\\D.*|1231)?|(?i)perp\\w*\\.?|undated|open end");
+    private static final Pattern NEVER =
+            Pattern.compile("(.*\\D)?[29]999(\\D.*|1231)?|(?i)perp\\w*\\.?|undated|open end");
     private static final Pattern FEATURE_SEPARATOR = Pattern.compile("[;,|/+]");
     private static final Map<String, String> CURRENCIES = Words.glossary("""
             USD: US dollar, US dollars, U.S. dollar, United States dollar; EUR: euro, euros; CHF: Swiss franc
@@ -37,14 +38,16 @@ final class CellReaders {
         CellReader reader = switch (column.type()) {
             case TEXT -> (text, typed) -> text;
             case ID -> (text, typed) -> id(text, style);
-            case DATE, DATE_AHEAD -> (text, typed) -> date(text, style.order(), column.type() == Column.Type.DATE_AHEAD);
+            case DATE, DATE_AHEAD ->
+                (text, typed) -> date(text, style.order(), column.type() == Column.Type.DATE_AHEAD);
             case MONTH -> (text, typed) -> month(text, style.order());
             case NUMBER, WHOLE, PERCENT, FRACTION, PRICE, AMOUNT -> new NumberReader(column.type(), style);
             case CHOICE -> (text, typed) -> choice(column, text);
             case FEATURES -> (text, typed) -> features(column, text);
             case CURRENCY -> (text, typed) -> currency(text);
             case COUNTRY -> (text, typed) -> country(text, style.countries());
-            case AGENCY -> (text, typed) -> Objects.requireNonNullElse(Ratings.majorAgency(text), text.toLowerCase(Locale.ROOT));
+            case AGENCY ->
+                (text, typed) -> Objects.requireNonNullElse(Ratings.majorAgency(text), text.toLowerCase(Locale.ROOT));
         };
         boolean isText = column.type() == Column.Type.TEXT || column.type() == Column.Type.ID;
         CellReader checked = (cell, typed) -> {
@@ -61,7 +64,10 @@ final class CellReaders {
 
     /** Undoes what keeps a spreadsheet from reading a cell as a formula or a number. */
     static String unwrap(String cell, Style style) {
-        if (!style.exact() && cell.length() > 2 && cell.startsWith("=\"") && cell.indexOf('"', 2) == cell.length() - 1) {
+        if (!style.exact()
+                && cell.length() > 2
+                && cell.startsWith("=\"")
+                && cell.indexOf('"', 2) == cell.length() - 1) {
             return cell.substring(2, cell.length() - 1);
         }
         return Cells.unguard(cell);
@@ -70,13 +76,15 @@ final class CellReaders {
     static @Nullable Object date(String text, @Nullable DateOrder order, boolean ahead) {
         LocalDate date = Dates.parse(text, order == null ? DateOrder.DMY : order, ahead);
         if (order == null && !Objects.equals(date, Dates.parse(text, DateOrder.MDY, ahead))) {
-            return new CellReader.Fault("does not show whether day or month is first. Write it as YYYY-MM-DD, or convert the file with --date-order");
+            return new CellReader.Fault(
+                    "does not show whether day or month is first. Write it as YYYY-MM-DD, or convert the file with --date-order");
         } else if (date != null || isNever(text)) {
             return date;
         }
-        boolean otherOrder = Stream.of(DateOrder.DMY, DateOrder.MDY).anyMatch(other -> Dates.parse(text, other, ahead) != null);
-        return new CellReader.Fault(
-                (otherOrder ? "is not in the same order as the other dates" : "is not a date") + ". Write it as YYYY-MM-DD");
+        boolean otherOrder =
+                Stream.of(DateOrder.DMY, DateOrder.MDY).anyMatch(other -> Dates.parse(text, other, ahead) != null);
+        return new CellReader.Fault((otherOrder ? "is not in the same order as the other dates" : "is not a date")
+                + ". Write it as YYYY-MM-DD");
     }
 
     /** How vendors fill the maturity of a perpetual, or the end of what has not ended. */
@@ -95,21 +103,26 @@ final class CellReaders {
         if (style.exact()) {
             return cell;
         }
-        String text = cell.length() > 1 && cell.charAt(0) == '\'' && Character.isDigit(cell.charAt(1)) ? cell.substring(1) : cell;
+        String text = cell.length() > 1 && cell.charAt(0) == '\'' && Character.isDigit(cell.charAt(1))
+                ? cell.substring(1)
+                : cell;
         Identifier kind = style.identifier();
         if (Identifier.isRounded(text)) {
-            return new CellReader.Fault("is an identifier that Excel rounded to a number. Export it again, with the column as text");
+            return new CellReader.Fault(
+                    "is an identifier that Excel rounded to a number. Export it again, with the column as text");
         } else if (kind == null || kind.isValid(text)) {
             return text;
         }
         String repaired = kind.repair(text);
         if (repaired != null) {
-            return new CellReader.Doubt(repaired, "was restored to the " + kind + " that its check digit shows it to be");
+            return new CellReader.Doubt(
+                    repaired, "was restored to the " + kind + " that its check digit shows it to be");
         } else if (kind.hasShape(text)) {
             return new CellReader.Fault("fails the " + kind + " check digit. Look for a mistyped character");
         }
         return style.onlyIdentifiers() && !Identifier.ISIN.isValid(text)
-                ? new CellReader.Fault("is not a valid " + kind + ". Correct it, or name the column id if these are your own keys")
+                ? new CellReader.Fault(
+                        "is not a valid " + kind + ". Correct it, or name the column id if these are your own keys")
                 : text;
     }
 
@@ -120,9 +133,13 @@ final class CellReaders {
 
     private static @Nullable Object features(Column column, String text) {
         Set<Feature> features = EnumSet.noneOf(Feature.class);
-        for (String word : FEATURE_SEPARATOR.splitAsStream(text).filter(word -> !word.isBlank()).toList()) {
+        for (String word : FEATURE_SEPARATOR
+                .splitAsStream(text)
+                .filter(word -> !word.isBlank())
+                .toList()) {
             if (!(column.words().get(Words.key(word)) instanceof Feature feature)) {
-                return new CellReader.Fault("has " + Problem.quote(word.strip()) + ", which is not one of " + String.join(", ", column.choices()));
+                return new CellReader.Fault("has " + Problem.quote(word.strip()) + ", which is not one of "
+                        + String.join(", ", column.choices()));
             }
             features.add(feature);
         }
@@ -136,7 +153,9 @@ final class CellReaders {
             case "US$" -> "USD";
             default -> CURRENCIES.getOrDefault(Words.key(text), text.toUpperCase(Locale.ROOT));
         };
-        return IsoCurrencies.CODES.contains(code) ? code : new CellReader.Fault("is not a currency. Give its ISO 4217 code, such as USD");
+        return IsoCurrencies.CODES.contains(code)
+                ? code
+                : new CellReader.Fault("is not a currency. Give its ISO 4217 code, such as USD");
     }
 
     private static Object country(String text, CountryCodes codes) {
@@ -150,7 +169,8 @@ final class CellReaders {
         return new CellReader.Fault(
                 bloomberg == null
                         ? "is not a known country. Give its ISO 3166 code, such as US, or its name"
-                        : "is not an ISO 3166 country. Write " + bloomberg + ", or convert the file with --countries bloomberg");
+                        : "is not an ISO 3166 country. Write " + bloomberg
+                                + ", or convert the file with --countries bloomberg");
     }
 
     /** With the codes that an older JDK lacks, and the offshore yuan. */

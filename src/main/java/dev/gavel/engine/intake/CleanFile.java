@@ -43,7 +43,12 @@ public record CleanFile(FileKind kind, String name, Opener content) {
 
     /** The holidays alone: the other files are not opened. */
     public static List<Holiday> holidays(List<CleanFile> files) {
-        return market(files.stream().filter(file -> file.kind == FileKind.HOLIDAYS).toList(), PriceWindow.ALL).holidays();
+        return market(
+                        files.stream()
+                                .filter(file -> file.kind == FileKind.HOLIDAYS)
+                                .toList(),
+                        PriceWindow.ALL)
+                .holidays();
     }
 
     /**
@@ -54,7 +59,9 @@ public record CleanFile(FileKind kind, String name, Opener content) {
     public void read(Consumer<Row> rows) {
         TextSheet sheet = TextSheet.clean(new InputFile.Streamed(name, content));
         List<RowReader> reader = new ArrayList<>(1);
-        sheet.scan(line -> reader.isEmpty() ? reader.add(start(sheet, line, rows)) : reader.get(0).read(line));
+        sheet.scan(line -> reader.isEmpty()
+                ? reader.add(start(sheet, line, rows))
+                : reader.get(0).read(line));
         if (reader.isEmpty()) {
             throw new BadInput(name + " is empty");
         }

@@ -47,7 +47,8 @@ final class CleanWriter implements AutoCloseable {
     }
 
     void add(Row row) {
-        List<@Nullable Object> cells = new ArrayList<>(columns.size() + plan.attributes().size());
+        List<@Nullable Object> cells =
+                new ArrayList<>(columns.size() + plan.attributes().size());
         columns.forEach(column -> cells.add(row.value(column)));
         for (Plan.Attribute attribute : plan.attributes()) {
             String text = row.attributes().getOrDefault(attribute.name(), "");
@@ -66,7 +67,9 @@ final class CleanWriter implements AutoCloseable {
 
     void writeTo(OutputStream stream) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
-        out.write(CsvLine.of(Stream.concat(columns.stream(), plan.attributes().stream().map(Plan.Attribute::name)).toList()));
+        out.write(CsvLine.of(
+                Stream.concat(columns.stream(), plan.attributes().stream().map(Plan.Attribute::name))
+                        .toList()));
         if (runs.isEmpty()) {
             entries.sort(BY_KEY);
             for (Entry entry : entries) {
@@ -109,7 +112,8 @@ final class CleanWriter implements AutoCloseable {
     }
 
     private void merge(Writer out) throws IOException {
-        var heads = new PriorityQueue<Run>(Comparator.comparing((Run run) -> run.head.key).thenComparingInt(run -> run.number));
+        var heads = new PriorityQueue<Run>(
+                Comparator.comparing((Run run) -> run.head.key).thenComparingInt(run -> run.number));
         for (Run run : runs) {
             if (run.advance()) {
                 heads.add(run);

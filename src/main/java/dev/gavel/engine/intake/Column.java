@@ -81,7 +81,10 @@ public record Column(
     }
 
     public static Column flag(String name) {
-        return choice(name, List.of(true, false), "true: yes, y, t, 1, wahr, vrai, ja, oui; false: no, n, f, 0, falsch, faux, nein, non");
+        return choice(
+                name,
+                List.of(true, false),
+                "true: yes, y, t, 1, wahr, vrai, ja, oui; false: no, n, f, 0, falsch, faux, nein, non");
     }
 
     /** One of some words, in any letter case. */
@@ -89,7 +92,7 @@ public record Column(
         return choice(name, List.of(codes), "");
     }
 
-    /** @param synonyms as {@code "code: word, word; code: word"} */
+    /** One of some values, each spelled as in a clean file or by synonyms, given as {@code "code: word, word; code: word"} */
     public static Column choice(String name, List<?> values, String synonyms) {
         Map<String, Object> words = new LinkedHashMap<>();
         values.forEach(value -> words.put(Words.key(Cells.text(value)), value));
@@ -106,7 +109,7 @@ public record Column(
         return new Column(name, type, how, aliases, hints, words);
     }
 
-    /** @param headers separated by commas */
+    /** Also known by these headers, separated by commas */
     public Column aka(String headers) {
         return new Column(name, type, need, keys(headers), hints, words);
     }
@@ -129,6 +132,9 @@ public record Column(
     }
 
     private static List<String> keys(String headers) {
-        return Stream.of(headers.split("[,\n]")).map(Words::key).filter(key -> !key.isEmpty()).toList();
+        return Stream.of(headers.split("[,\n]"))
+                .map(Words::key)
+                .filter(key -> !key.isEmpty())
+                .toList();
     }
 }

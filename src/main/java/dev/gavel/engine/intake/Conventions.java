@@ -66,7 +66,13 @@ final class Conventions {
         DateOrder order = mapping.setting(Mapping.Setting.DATE_ORDER, DateOrder.class);
         DecimalMark mark = mapping.setting(Mapping.Setting.DECIMAL, DecimalMark.class);
         return new Style(
-                order == null ? only(orders) : order, mark == null ? only(marks) : mark, null, CountryCodes.ISO, null, false, false);
+                order == null ? only(orders) : order,
+                mark == null ? only(marks) : mark,
+                null,
+                CountryCodes.ISO,
+                null,
+                false,
+                false);
     }
 
     private @Nullable DateOrder order(Column column, String header, Evidence evidence) {
@@ -88,13 +94,20 @@ final class Conventions {
         Evidence.Example ambiguous = evidence.orders.ambiguous();
         Evidence.Example shortYear = evidence.shortYear();
         if (proofs.size() > 1) {
-            return askOrder(name + " mixes day first, as in " + proofs.get(DateOrder.DMY) + ", with month first, as in "
-                    + proofs.get(DateOrder.MDY) + ". Which is right?", false);
+            return askOrder(
+                    name + " mixes day first, as in " + proofs.get(DateOrder.DMY) + ", with month first, as in "
+                            + proofs.get(DateOrder.MDY) + ". Which is right?",
+                    false);
         } else if (evidence.isHalfSwapped()) {
-            return askOrder(name + " is part dates and part text, such as " + proofs.values().iterator().next()
-                    + ". Excel does that when it swaps days and months. If the dates are right, which order has the text?", false);
+            return askOrder(
+                    name + " is part dates and part text, such as "
+                            + proofs.values().iterator().next()
+                            + ". Excel does that when it swaps days and months. If the dates are right, which order has the text?",
+                    false);
         } else if (shortYear != null && mayBeYearFirst(shortYear, evidence)) {
-            return askOrder(name + " has dates such as " + shortYear + ", which may start with the year. Which order is it?", true);
+            return askOrder(
+                    name + " has dates such as " + shortYear + ", which may start with the year. Which order is it?",
+                    true);
         } else if (ambiguous == null) {
             return proofs.isEmpty() && shortYear != null ? DateOrder.DMY : evidence.orders.winner();
         }
@@ -112,22 +125,35 @@ final class Conventions {
 
     /** 24/03/15 is a day in 2015 or in 2024. Year first is likely in a Japanese file, or where it packs the dates much closer. */
     private boolean mayBeYearFirst(Evidence.Example shortYear, Evidence evidence) {
-        List<String> texts = evidence.values.stream().filter(text -> !evidence.words.contains(text)).toList();
+        List<String> texts = evidence.values.stream()
+                .filter(text -> !evidence.words.contains(text))
+                .toList();
         if (!shortYear.text().matches("\\d\\d([-/.])\\d\\d?\\1\\d\\d?")
                 || texts.stream().anyMatch(text -> Dates.parse(text, DateOrder.YMD, false) == null)) {
             return false;
         }
         boolean eastAsian = String.join("", table.header().cells()).codePoints().anyMatch(Character::isIdeographic);
-        long firsts = texts.stream().map(text -> text.substring(0, 2)).distinct().count();
-        long lasts = texts.stream().map(text -> text.substring(text.length() - 2)).distinct().count();
-        return eastAsian || firsts < lasts / 3.0 || (firsts == 1 && lasts > 1) || !evidence.words.stream()
-                .filter(text -> Dates.parse(text, DateOrder.YMD, false) != null)
-                .toList()
-                .isEmpty();
+        long firsts =
+                texts.stream().map(text -> text.substring(0, 2)).distinct().count();
+        long lasts = texts.stream()
+                .map(text -> text.substring(text.length() - 2))
+                .distinct()
+                .count();
+        return eastAsian
+                || firsts < lasts / 3.0
+                || (firsts == 1 && lasts > 1)
+                || !evidence.words.stream()
+                        .filter(text -> Dates.parse(text, DateOrder.YMD, false) != null)
+                        .toList()
+                        .isEmpty();
     }
 
     private @Nullable DateOrder askOrder(String text, boolean orYearFirst) {
-        notes.ask(Mapping.Setting.DATE_ORDER, "", text, orYearFirst ? List.of("dmy", "mdy", "ymd") : List.of("dmy", "mdy"));
+        notes.ask(
+                Mapping.Setting.DATE_ORDER,
+                "",
+                text,
+                orYearFirst ? List.of("dmy", "mdy", "ymd") : List.of("dmy", "mdy"));
         return null;
     }
 
@@ -160,7 +186,8 @@ final class Conventions {
         } else if (marks.size() == 1) {
             return only(marks);
         } else if (written == DecimalMark.POINT) {
-            boolean continental = table.separator() == ';' || !marks.isEmpty() || (type == Column.Type.AMOUNT && !isNative);
+            boolean continental =
+                    table.separator() == ';' || !marks.isEmpty() || (type == Column.Type.AMOUNT && !isNative);
             return continental ? null : DecimalMark.POINT;
         }
         return type == Column.Type.AMOUNT && table.separator() == ',' && marks.isEmpty() ? DecimalMark.POINT : null;
@@ -169,14 +196,16 @@ final class Conventions {
     private CountryCodes countries(String header, Evidence evidence) {
         List<String> onlyBloomberg = codes(evidence, (iso, bloomberg) -> iso == null && bloomberg != null);
         List<String> onlyIso = codes(evidence, (iso, bloomberg) -> iso != null && bloomberg == null);
-        List<String> colliding = codes(evidence, (iso, bloomberg) -> iso != null && bloomberg != null && !iso.equals(bloomberg));
+        List<String> colliding =
+                codes(evidence, (iso, bloomberg) -> iso != null && bloomberg != null && !iso.equals(bloomberg));
         CountryCodes given = mapping.setting(Mapping.Setting.COUNTRIES, CountryCodes.class);
         if (given == CountryCodes.ISO || onlyIso.size() > onlyBloomberg.size()) {
             return CountryCodes.ISO;
         } else if (given != null) {
             return given;
         } else if (onlyBloomberg.size() > onlyIso.size() + (colliding.isEmpty() && !isNative ? 0 : 1)) {
-            notes.assume("Column " + Problem.quote(header) + " has Bloomberg's country codes, as " + String.join(", ", onlyBloomberg) + " show");
+            notes.assume("Column " + Problem.quote(header) + " has Bloomberg's country codes, as "
+                    + String.join(", ", onlyBloomberg) + " show");
             return CountryCodes.BLOOMBERG;
         }
         List<String> doubtful = colliding.stream()
@@ -188,7 +217,11 @@ final class Conventions {
                     Mapping.Setting.COUNTRIES,
                     "",
                     "Column %s has %s, which is %s as an ISO code and %s as Bloomberg's. Which codes are they?"
-                            .formatted(Problem.quote(header), code, nameOf(code), nameOf(CountryCodes.BLOOMBERG.country(code))),
+                            .formatted(
+                                    Problem.quote(header),
+                                    code,
+                                    nameOf(code),
+                                    nameOf(CountryCodes.BLOOMBERG.country(code))),
                     Mapping.Setting.COUNTRIES.choices());
         }
         return CountryCodes.ISO;

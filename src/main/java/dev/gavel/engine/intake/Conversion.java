@@ -40,7 +40,7 @@ public final class Conversion implements AutoCloseable {
         this.plan = planner.plan();
     }
 
-    /** @throws BadInput if the file cannot be opened, is past a limit, or the mapping makes no sense */
+    /** Throws {@link BadInput} if the file cannot be opened, is past a limit, or the mapping makes no sense */
     public static Conversion open(InputFile file, Layout layout, Mapping mapping) {
         mapping.check(layout);
         Book book = Book.open(file.content(), mapping.encoding(), new Headers(layout, mapping)::score);
@@ -58,7 +58,10 @@ public final class Conversion implements AutoCloseable {
 
     /** Empty for a text file. */
     public List<String> sheets() {
-        return book.sheets().stream().map(Sheet::name).filter(name -> !name.isEmpty()).toList();
+        return book.sheets().stream()
+                .map(Sheet::name)
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
     public String sheet() {
@@ -81,10 +84,15 @@ public final class Conversion implements AutoCloseable {
                         table.header().cell(index),
                         plan.allFeeds()
                                 .filter(feed -> feed.source() == index)
-                                .map(feed -> plan.layout().columns().get(feed.target()).name())
+                                .map(feed -> plan.layout()
+                                        .columns()
+                                        .get(feed.target())
+                                        .name())
                                 .distinct()
                                 .toList(),
-                        survey.columns().get(index).values.stream().limit(SAMPLES).toList()))
+                        survey.columns().get(index).values.stream()
+                                .limit(SAMPLES)
+                                .toList()))
                 .toList();
     }
 
@@ -124,7 +132,9 @@ public final class Conversion implements AutoCloseable {
      */
     public Report write(OutputStream out, Listener listener) {
         List<Column> missing = plan.missing();
-        boolean hopeless = missing.stream().anyMatch(column -> column.need() == Column.Need.OBSERVATION || column.name().equals("id"))
+        boolean hopeless = missing.stream()
+                        .anyMatch(column -> column.need() == Column.Need.OBSERVATION
+                                || column.name().equals("id"))
                 || plan.allFeeds().noneMatch(feed -> feed.source() >= 0);
         refuse(hopeless ? missing : List.of());
         try (var writer = new CleanWriter(plan)) {
@@ -143,7 +153,8 @@ public final class Conversion implements AutoCloseable {
 
     /** Assumptions and warnings as sentences that name the file. */
     List<String> remarks(Report report) {
-        return Stream.concat(assumptions().stream().map(text -> plan.file() + ": " + text), report.warnings().stream()).toList();
+        return Stream.concat(assumptions().stream().map(text -> plan.file() + ": " + text), report.warnings().stream())
+                .toList();
     }
 
     private Report scan(Consumer<Row> rows, Listener listener) {
@@ -154,7 +165,9 @@ public final class Conversion implements AutoCloseable {
 
     private void refuse(List<Column> missing) {
         List<String> problems = Stream.concat(
-                        missing.stream().map(column -> plan.lacks(column) + ". Add it, or convert the file with --map or --set"),
+                        missing.stream()
+                                .map(column ->
+                                        plan.lacks(column) + ". Add it, or convert the file with --map or --set"),
                         questions().stream().map(question -> plan.file() + ": " + question))
                 .toList();
         if (!problems.isEmpty()) {

@@ -25,13 +25,16 @@ final class CreditChecks {
         return row -> {
             oneSubject(row, List.of("id", "issuer"));
             if (row.value("rating") instanceof String text) {
-                Object symbol = byAgency.computeIfAbsent(row.text("agency"), CreditChecks::ratingReader).read(text, false);
+                Object symbol = byAgency.computeIfAbsent(row.text("agency"), CreditChecks::ratingReader)
+                        .read(text, false);
                 if (symbol instanceof CellReader.Fault fault) {
                     row.reject("rating", fault.advice());
                 } else {
                     row.set("rating", symbol);
                     // Two scales may be rated on one day, and must not be taken for a repeat.
-                    row.set("term", symbol instanceof String known && Ratings.isShortTerm(known) ? "short" : row.value("term"));
+                    row.set(
+                            "term",
+                            symbol instanceof String known && Ratings.isShortTerm(known) ? "short" : row.value("term"));
                 }
             }
         };
@@ -43,7 +46,8 @@ final class CreditChecks {
         return symbol != null || Words.isNoValue(text)
                 ? symbol
                 : new CellReader.Fault("is not a rating of " + agency + ". Give one such as "
-                        + (agency.equals("moodys") ? "Baa3 or P-1" : agency.equals("sp") ? "BBB- or A-1" : "BBB- or F1") + ", or NR");
+                        + (agency.equals("moodys") ? "Baa3 or P-1" : agency.equals("sp") ? "BBB- or A-1" : "BBB- or F1")
+                        + ", or NR");
     }
 
     static void event(Row row) {
@@ -56,12 +60,25 @@ final class CreditChecks {
             return;
         }
         switch (type) {
-            case SANCTION -> detail(row, SANCTIONS.stream().filter(detail::equalsIgnoreCase).findFirst().orElse(null), "delete, block or freeze");
+            case SANCTION ->
+                detail(
+                        row,
+                        SANCTIONS.stream()
+                                .filter(detail::equalsIgnoreCase)
+                                .findFirst()
+                                .orElse(null),
+                        "delete, block or freeze");
             case MERGER -> detail(row, row.value("detail"), "the acquiring issuer");
-            case EXTENSION -> detail(row, CellReaders.date(detail, row.plan().style().order(), true), "the new workout date, as YYYY-MM-DD");
+            case EXTENSION ->
+                detail(
+                        row,
+                        CellReaders.date(detail, row.plan().style().order(), true),
+                        "the new workout date, as YYYY-MM-DD");
             case COUPON_CHANGE -> {
                 Numbers.Quantity percent = Numbers.quantity(detail.replace(',', '.'), DecimalMark.POINT);
-                boolean fits = percent != null && percent.value().signum() >= 0 && percent.value().doubleValue() <= 100
+                boolean fits = percent != null
+                        && percent.value().signum() >= 0
+                        && percent.value().doubleValue() <= 100
                         && (percent.unit() == Numbers.Unit.NONE || percent.unit() == Numbers.Unit.PERCENT);
                 detail(row, fits ? Objects.requireNonNull(percent).value() : null, "the new coupon in percent");
             }
@@ -91,7 +108,10 @@ final class CreditChecks {
 
     private static void detail(Row row, @Nullable Object value, String wanted) {
         if (value == null || value instanceof CellReader.Fault) {
-            row.reject("detail", (row.has("detail") ? "does not suit" : "is empty for") + " this " + row.text("type") + ". Give " + wanted);
+            row.reject(
+                    "detail",
+                    (row.has("detail") ? "does not suit" : "is empty for") + " this " + row.text("type") + ". Give "
+                            + wanted);
         } else {
             row.set("detail", Cells.text(value));
         }

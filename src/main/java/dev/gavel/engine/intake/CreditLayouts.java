@@ -1,6 +1,5 @@
 package dev.gavel.engine.intake;
 
-import dev.gavel.engine.intake.Column.Type;
 import dev.gavel.engine.intake.spelling.Ratings;
 import dev.gavel.engine.market.EventType;
 import java.util.List;
@@ -9,12 +8,23 @@ import java.util.List;
 final class CreditLayouts {
     static final Layout RATINGS = Layout.of(
                     "ratings",
-                    Column.date("date").required().aka("rating date, action date, rating action date, effective date, effective, as of, as of date, datum, 日付"),
+                    Column.date("date")
+                            .required()
+                            .aka(
+                                    "rating date, action date, rating action date, effective date, effective, as of, as of date, datum, 日付"),
                     BondLayout.ID,
-                    BondLayout.ISSUER.perhaps("ticker, company, company name, obligor, obligor name, entity, entity name"),
-                    Column.of("agency", Type.AGENCY).required().aka("rating agency, rating agency name, agency name, agentur, agence").perhaps("source, provider"),
-                    Column.text("rating").need(Column.Need.OBSERVATION).aka("new rating, current rating, curr rtg, rtg, credit rating, rating symbol, notation, 格付"),
-                    Column.choice("term", List.of("long", "short"), "long: lt, long term; short: st, short term").perhaps("scale, rating type, rating scale"))
+                    BondLayout.ISSUER.perhaps(
+                            "ticker, company, company name, obligor, obligor name, entity, entity name"),
+                    Column.of("agency", Column.Type.AGENCY)
+                            .required()
+                            .aka("rating agency, rating agency name, agency name, agentur, agence")
+                            .perhaps("source, provider"),
+                    Column.text("rating")
+                            .need(Column.Need.OBSERVATION)
+                            .aka(
+                                    "new rating, current rating, curr rtg, rtg, credit rating, rating symbol, notation, 格付"),
+                    Column.choice("term", List.of("long", "short"), "long: lt, long term; short: st, short term")
+                            .perhaps("scale, rating type, rating scale"))
             .keyedBy("date", "id", "issuer", "agency", "term")
             .onClash(Layout.Clash.LATER_WINS)
             .sortedBy("date", "id", "issuer", "agency")
@@ -33,10 +43,16 @@ final class CreditLayouts {
                             .required()
                             .aka("event type, event, action type, corporate action")
                             .perhaps("action"),
-                    Column.date("announced").required().aka("announcement date, announce date, announced date, announcement, declared date, notice date"),
-                    Column.date("effective").required().aka("effective date, eff date").perhaps("event date, settlement date, date"),
-                    Column.of("amount", Type.AMOUNT).perhaps("par, par amount, principal, amt"),
-                    Column.of("price", Type.PRICE).perhaps("call price, redemption price, tender price"),
+                    Column.date("announced")
+                            .required()
+                            .aka(
+                                    "announcement date, announce date, announced date, announcement, declared date, notice date"),
+                    Column.date("effective")
+                            .required()
+                            .aka("effective date, eff date")
+                            .perhaps("event date, settlement date, date"),
+                    Column.of("amount", Column.Type.AMOUNT).perhaps("par, par amount, principal, amt"),
+                    Column.of("price", Column.Type.PRICE).perhaps("call price, redemption price, tender price"),
                     Column.text("detail").aka("details"),
                     Column.text("ref").aka("event id"),
                     Column.flag("withdrawn"))
@@ -49,10 +65,18 @@ final class CreditLayouts {
                     "members",
                     Column.text("index").required().aka("index code, index name"),
                     BondLayout.ID.required(),
-                    Column.date("entered").required().aka("entry date, date entered, added, date added").perhaps("from, start date"),
-                    Column.date("left").aka("exit date, date left, removed, date removed, deleted").perhaps("to, end date"),
-                    Column.of("par", Type.AMOUNT).required().aka("index par, par amount").perhaps("par value, amount, face value, notional"),
-                    Column.of("awf", Type.FRACTION).aka("additional weight factor, capping factor"))
+                    Column.date("entered")
+                            .required()
+                            .aka("entry date, date entered, added, date added")
+                            .perhaps("from, start date"),
+                    Column.date("left")
+                            .aka("exit date, date left, removed, date removed, deleted")
+                            .perhaps("to, end date"),
+                    Column.of("par", Column.Type.AMOUNT)
+                            .required()
+                            .aka("index par, par amount")
+                            .perhaps("par value, amount, face value, notional"),
+                    Column.of("awf", Column.Type.FRACTION).aka("additional weight factor, capping factor"))
             .keyedBy("index", "id", "entered")
             .sortedBy("index", "id", "entered")
             .withDialect(BondDialect::ids)
@@ -62,7 +86,11 @@ final class CreditLayouts {
                     "countries",
                     Column.choice("scheme", "imf", "markit").required(),
                     BondLayout.COUNTRY.required(),
-                    Column.choice("classification", List.of("developed", "emerging"), "developed: dm, advanced; emerging: em, developing").required(),
+                    Column.choice(
+                                    "classification",
+                                    List.of("developed", "emerging"),
+                                    "developed: dm, advanced; emerging: em, developing")
+                            .required(),
                     Column.date("published").required().aka("publication date, date"))
             .keyedBy("scheme", "country", "published")
             .sortedBy("published", "scheme", "country");

@@ -26,9 +26,10 @@ import java.util.stream.Stream;
  * @param warnings what was assumed, set aside or is doubtful
  */
 public record DataFolder(Market market, Set<FileKind> kinds, List<String> warnings) {
-    private static final Pattern TABLE_NAME = Pattern.compile("(?i)(.*/)?[^./~][^./]*(\\.(csv|tsv|tab|txt|psv|dat|xlsx|xlsm|xls|xml|html?|gz|zip))+");
+    private static final Pattern TABLE_NAME =
+            Pattern.compile("(?i)(.*/)?[^./~][^./]*(\\.(csv|tsv|tab|txt|psv|dat|xlsx|xlsm|xls|xml|html?|gz|zip))+");
 
-    /** @throws BadInput with every problem of every file */
+    /** Throws {@link BadInput} with every problem of every file. */
     public static DataFolder read(Path folder, PriceWindow window) {
         return read(folder, window, EnumSet.complementOf(EnumSet.of(FileKind.OPTIONS)));
     }
@@ -69,7 +70,9 @@ public record DataFolder(Market market, Set<FileKind> kinds, List<String> warnin
     public static List<Holiday> holidays(Path folder) {
         return find(folder, FileKind.HOLIDAYS.code()).isEmpty()
                 ? List.of()
-                : read(folder, PriceWindow.ALL, Set.of(FileKind.HOLIDAYS)).market().holidays();
+                : read(folder, PriceWindow.ALL, Set.of(FileKind.HOLIDAYS))
+                        .market()
+                        .holidays();
     }
 
     /** A folder's file for {@link Tables}, by its name without an ending, in any letter case and any format. */
@@ -79,7 +82,8 @@ public record DataFolder(Market market, Set<FileKind> kinds, List<String> warnin
 
     private static List<String> load(InputFile file, FileKind kind, MarketLoader loader) {
         try (Conversion conversion = Conversion.open(file, kind, Mapping.NONE)) {
-            return conversion.remarks(conversion.read(loader.nextFile(kind), Listener.NONE).orThrow());
+            return conversion.remarks(
+                    conversion.read(loader.nextFile(kind), Listener.NONE).orThrow());
         }
     }
 
@@ -90,16 +94,20 @@ public record DataFolder(Market market, Set<FileKind> kinds, List<String> warnin
         try (Stream<InputFile> files = Files.isDirectory(folder)
                 ? Files.list(folder).filter(Files::isRegularFile).sorted().map(InputFile::of)
                 : InputFile.of(folder).unpack().stream()) {
-            return files.filter(file -> TABLE_NAME.matcher(file.name()).matches()).toList();
+            return files.filter(file -> TABLE_NAME.matcher(file.name()).matches())
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     private static Optional<InputFile> only(List<InputFile> files, String name) {
-        List<InputFile> named = files.stream().filter(file -> file.stem().equalsIgnoreCase(name)).toList();
+        List<InputFile> named = files.stream()
+                .filter(file -> file.stem().equalsIgnoreCase(name))
+                .toList();
         if (named.size() > 1) {
-            throw new BadInput("The data folder has both " + named.get(0).name() + " and " + named.get(1).name() + ". Keep one");
+            throw new BadInput("The data folder has both " + named.get(0).name() + " and "
+                    + named.get(1).name() + ". Keep one");
         }
         return named.stream().findFirst();
     }
@@ -109,7 +117,8 @@ public record DataFolder(Market market, Set<FileKind> kinds, List<String> warnin
         return files.stream()
                 .filter(file -> FileKind.named(file.stem()).isEmpty())
                 .flatMap(file -> FileKind.hintedBy(file.stem()).stream()
-                        .map(kind -> file.name() + " was not read. If it holds the " + kind.code() + ", name it " + kind.fileName()))
+                        .map(kind -> file.name() + " was not read. If it holds the " + kind.code() + ", name it "
+                                + kind.fileName()))
                 .toList();
     }
 

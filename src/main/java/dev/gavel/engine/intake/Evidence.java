@@ -8,6 +8,7 @@ import dev.gavel.engine.intake.spelling.Words;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Locale;
@@ -55,11 +56,16 @@ final class Evidence {
             return examples;
         }
 
-        @Nullable W winner() {
-            return counts.isEmpty() ? null : Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+        @Nullable
+        W winner() {
+            return counts.isEmpty()
+                    ? null
+                    : Collections.max(counts.entrySet(), Map.Entry.comparingByValue())
+                            .getKey();
         }
 
-        @Nullable Example ambiguous() {
+        @Nullable
+        Example ambiguous() {
             return ambiguous;
         }
     }
@@ -76,7 +82,7 @@ final class Evidence {
     final Set<String> twoLetterCodes = new TreeSet<>();
 
     private final Set<String> seen = new HashSet<>();
-    private final double[] largest = new double[DecimalMark.values().length];
+    private final Map<DecimalMark, Double> largest = new EnumMap<>(DecimalMark.class);
     private final boolean expectsDates;
     private long different;
     private long numbers;
@@ -116,10 +122,11 @@ final class Evidence {
 
     /** In size, of the numbers without a unit; 0 if some have a unit of their own. */
     double largest(DecimalMark mark) {
-        return hasUnits ? 0 : largest[mark.ordinal()];
+        return hasUnits ? 0 : largest.getOrDefault(mark, 0.0);
     }
 
-    @Nullable Example shortYear() {
+    @Nullable
+    Example shortYear() {
         return shortYear;
     }
 
@@ -165,7 +172,7 @@ final class Evidence {
 
     private void measure(@Nullable BigDecimal value, DecimalMark mark) {
         if (value != null) {
-            largest[mark.ordinal()] = Math.max(largest[mark.ordinal()], Math.abs(value.doubleValue()));
+            largest.merge(mark, Math.abs(value.doubleValue()), Math::max);
         }
     }
 

@@ -22,6 +22,8 @@ public enum FileKind implements Coded {
     HOLIDAYS,
     SERIES,
     FUTURES,
+    COMMODITIES,
+    OPTION_PRICES,
     OPTIONS;
 
     public String fileName() {
@@ -40,8 +42,10 @@ public enum FileKind implements Coded {
             case FX -> HistoryLayouts.FX;
             case HOLIDAYS -> HistoryLayouts.HOLIDAYS;
             case SERIES -> HistoryLayouts.SERIES;
-            case FUTURES -> HistoryLayouts.FUTURES;
-            case OPTIONS -> HistoryLayouts.OPTIONS;
+            case FUTURES -> DerivativeLayouts.FUTURES;
+            case COMMODITIES -> DerivativeLayouts.COMMODITIES;
+            case OPTION_PRICES -> DerivativeLayouts.OPTION_PRICES;
+            case OPTIONS -> DerivativeLayouts.OPTIONS;
         };
     }
 
@@ -58,22 +62,36 @@ public enum FileKind implements Coded {
     static Optional<FileKind> hintedBy(String stem) {
         List<String> words = List.of(stem.split("[^a-z]+"));
         return Stream.of(values())
-                .filter(kind -> words.contains(kind.code()) || words.contains(kind.code().replaceFirst("s$", "")))
+                .filter(kind -> words.contains(kind.code())
+                        || words.contains(kind.code().replaceFirst("s$", "")))
                 .findFirst();
     }
 
     private static FileKind byHeaders(InputFile file) {
-        List<Headers> all = Stream.of(values()).map(kind -> new Headers(kind.layout(), Mapping.NONE)).toList();
-        try (Book book = Book.open(file.content(), null, line -> all.stream().mapToInt(each -> each.score(line)).max().orElse(0))) {
+        List<Headers> all = Stream.of(values())
+                .map(kind -> new Headers(kind.layout(), Mapping.NONE))
+                .toList();
+        try (Book book = Book.open(
+                file.content(),
+                null,
+                line -> all.stream().mapToInt(each -> each.score(line)).max().orElse(0))) {
             Optional<FileKind> hint = hintedBy(file.stem());
             Map<FileKind, Integer> fits = new EnumMap<>(FileKind.class);
             for (FileKind kind : values()) {
                 Table table = Table.find(file.name(), book, kind.layout(), Mapping.NONE, new Notes());
-                long needed = kind.layout().columns().stream().filter(Column::isNeeded).count();
+                long needed = kind.layout().columns().stream()
+                        .filter(Column::isNeeded)
+                        .count();
                 // Among kinds that fit alike, one that needs fewer columns lacks fewer.
-                fits.put(kind, 2 * table.score() - (int) needed + (hint.equals(Optional.of(kind)) ? 6 : 0) + (kind == RATES ? 1 : 0));
+                fits.put(
+                        kind,
+                        2 * table.score()
+                                - (int) needed
+                                + (hint.equals(Optional.of(kind)) ? 6 : 0)
+                                + (kind == RATES ? 1 : 0));
             }
-            return Collections.max(fits.entrySet(), Map.Entry.comparingByValue()).getKey();
+            return Collections.max(fits.entrySet(), Map.Entry.comparingByValue())
+                    .getKey();
         }
     }
 }

@@ -22,10 +22,13 @@ enum FxQuote implements Coded {
                     "Are the rates US dollars for one unit of each currency, or units for one dollar?",
                     Mapping.Setting.FX_QUOTE.choices());
         } else if (quote == UNITS_PER_USD) {
-            Stream.of("spot", "forward").forEach(column -> planner.amend(column, reader -> (text, typed) -> {
-                Object value = reader.read(text, typed);
-                return value instanceof BigDecimal rate && rate.signum() > 0 ? BigDecimal.ONE.divide(rate, DIGITS) : value;
-            }));
+            Stream.of("spot", "forward")
+                    .forEach(column -> planner.amend(column, reader -> (text, typed) -> {
+                        Object value = reader.read(text, typed);
+                        return value instanceof BigDecimal rate && rate.signum() > 0
+                                ? BigDecimal.ONE.divide(rate, DIGITS)
+                                : value;
+                    }));
         }
     }
 

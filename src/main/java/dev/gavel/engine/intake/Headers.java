@@ -22,9 +22,7 @@ final class Headers {
     private static final int LONGEST_HEADER = 100;
     private static final int HINT = 1_000;
 
-    /**
-     * @param rank 0 for the column's own name, and higher for each less likely one
-     */
+    /** The rank is 0 for the column's own name, and higher for each less likely one. */
     record Match(Column column, int index, int rank) {
         boolean isHint() {
             return rank >= HINT;
@@ -56,7 +54,8 @@ final class Headers {
         for (int index = 0; index < header.width(); index++) {
             String text = header.cell(index);
             if (!text.isEmpty() && text.length() <= LONGEST_HEADER) {
-                List<String> keys = Stream.of(Words.key(text), bareKey(text)).distinct().toList();
+                List<String> keys =
+                        Stream.of(Words.key(text), bareKey(text)).distinct().toList();
                 for (int bare = 0; bare < keys.size(); bare++) {
                     for (Match known : byKey.getOrDefault(keys.get(bare), List.of())) {
                         found.add(new Match(known.column(), index, known.rank() + bare));
@@ -82,7 +81,10 @@ final class Headers {
             score += !wanted.isEmpty() && indexOf(line, wanted) >= 0 ? 4 : 0;
         }
         if (layout.has("agency")) {
-            score += 2 * (int) line.cells().stream().filter(cell -> Ratings.majorAgency(cell) != null).count();
+            score += 2
+                    * (int) line.cells().stream()
+                            .filter(cell -> Ratings.majorAgency(cell) != null)
+                            .count();
         }
         return score;
     }

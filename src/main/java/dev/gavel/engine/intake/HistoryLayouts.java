@@ -1,9 +1,6 @@
 package dev.gavel.engine.intake;
 
 import dev.gavel.engine.intake.Column.Need;
-import dev.gavel.engine.intake.Column.Type;
-import dev.gavel.engine.intake.spelling.DateOrder;
-import dev.gavel.engine.intake.spelling.Dates;
 import dev.gavel.engine.intake.spelling.Identifier;
 import dev.gavel.engine.market.PriceKind;
 import java.util.List;
@@ -11,9 +8,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The files of dated values, and the options to be valued. */
+/** The files of dated values. */
 final class HistoryLayouts {
-    private static final Column DATE = Column.date("date")
+    static final Column DATE = Column.date("date")
             .required()
             .aka("""
                     observation date, price date, pricing date, trade date, effective date, as of, as of date, close of business date
@@ -24,12 +21,18 @@ final class HistoryLayouts {
                     "prices",
                     DATE,
                     BondLayout.ID.required(),
-                    Column.of("bid", Type.PRICE)
+                    Column.of("bid", Column.Type.PRICE)
                             .need(Need.OBSERVATION)
                             .aka("bid price, px bid, price bid, clean bid, bid px, geld, geldkurs")
-                            .perhaps("clean price, price, end of day, px last, last price, last sale price, close, last, px mid, mid, mid price, kurs, cours, 価格"),
-                    Column.of("ask", Type.PRICE).aka("ask price, px ask, price ask, clean ask, ask px, offer, offer price, brief, briefkurs"),
-                    Column.choice("kind", List.of(PriceKind.values()), "evaluated: eval, evaluation; trade: traded; firm_quote: firm, quote")
+                            .perhaps(
+                                    "clean price, price, end of day, px last, last price, last sale price, close, last, px mid, mid, mid price, kurs, cours, 価格"),
+                    Column.of("ask", Column.Type.PRICE)
+                            .aka(
+                                    "ask price, px ask, price ask, clean ask, ask px, offer, offer price, brief, briefkurs"),
+                    Column.choice(
+                                    "kind",
+                                    List.of(PriceKind.values()),
+                                    "evaluated: eval, evaluation; trade: traded; firm_quote: firm, quote")
                             .aka("price kind")
                             .perhaps("price type"),
                     Column.text("source").aka("price source, pricing source").perhaps("vendor, provider"))
@@ -41,8 +44,13 @@ final class HistoryLayouts {
     static final Layout RATES = Layout.of(
                     "rates",
                     DATE,
-                    Column.text("name").required().aka("rate type, rate name, series, series id, benchmark").perhaps("index, ticker"),
-                    Column.of("rate", Type.PERCENT).need(Need.OBSERVATION).aka("value, obs value, fixing, px last, zinssatz, taux"))
+                    Column.text("name")
+                            .required()
+                            .aka("rate type, rate name, series, series id, benchmark")
+                            .perhaps("index, ticker"),
+                    Column.of("rate", Column.Type.PERCENT)
+                            .need(Need.OBSERVATION)
+                            .aka("value, obs value, fixing, px last, zinssatz, taux"))
             .keyedBy("date", "name")
             .sortedBy("date", "name")
             .orWide(new Layout.Pivot("name", "rate", header -> header));
@@ -51,11 +59,14 @@ final class HistoryLayouts {
                     "fx",
                     DATE,
                     BondLayout.CURRENCY,
-                    Column.number("spot").need(Need.OBSERVATION).aka("spot rate, fx rate, exchange rate, rate, obs value, px last"),
+                    Column.number("spot")
+                            .need(Need.OBSERVATION)
+                            .aka("spot rate, fx rate, exchange rate, rate, obs value, px last"),
                     Column.number("forward").aka("forward rate, 1m forward, fwd, outright"))
             .keyedBy("date", "currency")
             .sortedBy("date", "currency")
-            .orWide(new Layout.Pivot("currency", "spot", header -> CellReaders.currency(header) instanceof String code ? code : null))
+            .orWide(new Layout.Pivot(
+                    "currency", "spot", header -> CellReaders.currency(header) instanceof String code ? code : null))
             .withDialect(FxQuote::amend)
             .checkedBy(() -> HistoryLayouts::checkRates);
 
@@ -71,40 +82,21 @@ final class HistoryLayouts {
                     "series",
                     DATE,
                     Column.text("name").required().aka("series, series id, index, index name, ticker, symbol"),
-                    Column.number("level").need(Need.OBSERVATION).aka("index level, value, obs value, close, px last, last, price"))
+                    Column.number("level")
+                            .need(Need.OBSERVATION)
+                            .aka("index level, value, obs value, close, px last, last, price"))
             .keyedBy("date", "name")
             .sortedBy("date", "name")
             .orWide(new Layout.Pivot("name", "level", header -> header));
 
-    static final Layout FUTURES = Layout.of(
-                    "futures",
-                    DATE,
-                    Column.text("commodity").required().aka("root, product, product code").perhaps("symbol, ticker"),
-                    Column.of("contract", Type.MONTH).required().aka("contract month, delivery month, delivery").perhaps("month"),
-                    Column.number("price").need(Need.OBSERVATION).aka("settle, settlement, settlement price, settle price, px settle").perhaps("close, last, px last"))
-            .keyedBy("date", "commodity", "contract")
-            .sortedBy("date", "commodity", "contract")
-            .orWide(new Layout.Pivot("contract", "price", header -> Dates.month(header, DateOrder.YMD)));
-
-    static final Layout OPTIONS = Layout.of(
-                    "options",
-                    Column.text("id").required(),
-                    Column.choice("model", List.of("black_scholes", "black"), "black_scholes: bs, bsm; black: black 76").required(),
-                    Column.choice("type", List.of("call", "put"), "call: c; put: p").required().aka("option type, call put, put call"),
-                    Column.number("underlying").required().aka("underlying price").perhaps("spot, forward"),
-                    Column.number("strike").required().aka("strike price"),
-                    Column.number("days").required().aka("days to expiry, days to expiration, dte"),
-                    Column.of("rate", Type.FRACTION).required().aka("interest rate, risk free rate"),
-                    Column.of("dividend", Type.FRACTION).aka("dividend yield"),
-                    Column.of("volatility", Type.FRACTION).aka("vol, implied volatility, implied vol"),
-                    Column.number("price").aka("option price, premium"))
-            .keyedBy("id")
-            .sortedBy("id");
-
     private HistoryLayouts() {}
 
     private static @Nullable String identifier(String header) {
-        return Stream.of(Identifier.ISIN, Identifier.CUSIP).map(kind -> kind.repair(header)).filter(Objects::nonNull).findFirst().orElse(null);
+        return Stream.of(Identifier.ISIN, Identifier.CUSIP)
+                .map(kind -> kind.repair(header))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     private static void checkRates(Row row) {
@@ -114,7 +106,9 @@ final class HistoryLayouts {
             }
         }
         if (row.text("currency").equals("USD") && row.number("spot", 1) != 1) {
-            row.reject("spot", "is not 1 for the dollar itself, so these rates are against another currency. Give rates against the dollar");
+            row.reject(
+                    "spot",
+                    "is not 1 for the dollar itself, so these rates are against another currency. Give rates against the dollar");
         }
     }
 }

@@ -35,7 +35,7 @@ public final class Layout {
         columns.forEach(column -> positions.put(column.name(), positions.size()));
     }
 
-    /** @param name of the file without its ending, such as {@code overrides} */
+    /** The name is that of the file without its ending, such as {@code overrides} */
     public static Layout of(String name, Column... columns) {
         return new Layout(name, List.of(columns));
     }
@@ -103,7 +103,8 @@ public final class Layout {
         return order;
     }
 
-    @Nullable Pivot pivot() {
+    @Nullable
+    Pivot pivot() {
         return pivot;
     }
 

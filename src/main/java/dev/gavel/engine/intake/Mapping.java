@@ -69,7 +69,7 @@ public record Mapping(
         settings = sorted(settings);
     }
 
-    /** @param column ignored for a setting of the whole file */
+    /** With one more thing settled. The column is ignored for a setting of the whole file */
     public Mapping with(Setting setting, String column, String value) {
         return switch (setting) {
             case MAP -> new Mapping(plus(headers, column, value), constants, scales, settings);
@@ -97,20 +97,24 @@ public record Mapping(
                                 + String.join(", ", setting.choices())));
     }
 
-    @Nullable Charset encoding() {
+    @Nullable
+    Charset encoding() {
         String name = setting(Setting.ENCODING);
         try {
             return name.isEmpty() ? null : Charset.forName(name);
         } catch (IllegalArgumentException e) {
-            throw new BadInput("--encoding " + Problem.quote(name) + " is not known. Give one such as windows-1252 or Shift_JIS");
+            throw new BadInput(
+                    "--encoding " + Problem.quote(name) + " is not known. Give one such as windows-1252 or Shift_JIS");
         }
     }
 
-    @Nullable BigDecimal scale(String column) {
+    @Nullable
+    BigDecimal scale(String column) {
         String factor = scales.getOrDefault(column, "").strip();
         BigDecimal scale = Numbers.decimal(factor, DecimalMark.POINT);
         if (!factor.isEmpty() && (scale == null || scale.signum() <= 0)) {
-            throw new BadInput("--scale " + column + "=" + Problem.shorten(factor) + " needs a number above zero, such as 1000000");
+            throw new BadInput("--scale " + column + "=" + Problem.shorten(factor)
+                    + " needs a number above zero, such as 1000000");
         }
         return scale;
     }
@@ -123,9 +127,12 @@ public record Mapping(
                 .flatMap(each -> each.keySet().stream())
                 .distinct()
                 .filter(column -> !layout.has(column))
-                .forEach(column -> problems.add(Problem.quote(column) + " is not a column of " + layout.name() + ". They are " + known));
+                .forEach(column -> problems.add(
+                        Problem.quote(column) + " is not a column of " + layout.name() + ". They are " + known));
         for (String column : scales.keySet()) {
-            if (scale(column) != null && layout.has(column) && !layout.column(column).type().isNumber()) {
+            if (scale(column) != null
+                    && layout.has(column)
+                    && !layout.column(column).type().isNumber()) {
                 problems.add("--scale cannot apply to " + column + ", which is not a number");
             }
         }

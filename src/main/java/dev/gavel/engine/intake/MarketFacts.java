@@ -103,7 +103,8 @@ public final class MarketFacts {
     }
 
     public static Event event(Row row) {
-        Event.Scope scope = row.has("id") ? Event.Scope.BOND : row.has("issuer") ? Event.Scope.ISSUER : Event.Scope.COUNTRY;
+        Event.Scope scope =
+                row.has("id") ? Event.Scope.BOND : row.has("issuer") ? Event.Scope.ISSUER : Event.Scope.COUNTRY;
         return new Event(
                 scope,
                 row.text(scope == Event.Scope.BOND ? "id" : scope == Event.Scope.ISSUER ? "issuer" : "country"),
@@ -116,7 +117,13 @@ public final class MarketFacts {
     }
 
     public static Spell spell(Row row) {
-        return new Spell(row.text("index"), row.text("id"), row.date("entered"), row.optionalDate("left"), row.decimal("par"), row.number("awf", 1));
+        return new Spell(
+                row.text("index"),
+                row.text("id"),
+                row.date("entered"),
+                row.optionalDate("left"),
+                row.decimal("par"),
+                row.number("awf", 1));
     }
 
     void add(FileKind kind, Row row, MarketBuilder market) {
@@ -131,16 +138,28 @@ public final class MarketFacts {
             }
             case PRICES -> market.quote(row.text("id"), quote(row));
             case MEMBERS -> market.spell(spell(row));
-            case COUNTRIES -> market.countryChange(new CountryChange(
-                    row.text("scheme"), row.text("country"), row.text("classification"), row.date("published")));
+            case COUNTRIES ->
+                market.countryChange(new CountryChange(
+                        row.text("scheme"), row.text("country"), row.text("classification"), row.date("published")));
             case HOLIDAYS -> market.holiday(new Holiday(row.text("calendar"), row.date("date"), row.flag("open")));
             case RATES -> addValue(market, Series.Kind.RATE, row.text("name"), row, "rate");
             case SERIES -> addValue(market, Series.Kind.LEVEL, row.text("name"), row, "level");
-            case FUTURES -> addValue(market, Series.Kind.FUTURE, row.text("commodity") + " " + row.text("contract"), row, "price");
+            case FUTURES ->
+                addValue(market, Series.Kind.FUTURE, row.text("commodity") + " " + row.text("contract"), row, "price");
             case FX -> {
                 addValue(market, Series.Kind.FX_SPOT, row.text("currency"), row, "spot");
                 addValue(market, Series.Kind.FX_FORWARD, row.text("currency"), row, "forward");
             }
+            case COMMODITIES -> {
+                addValue(market, Series.Kind.PRODUCTION, row.text("commodity"), row, "production");
+                addValue(market, Series.Kind.VOLUME, row.text("commodity"), row, "volume");
+            }
+            case OPTION_PRICES ->
+                DerivativeLayouts.OPTION_PRICE_COLUMNS.forEach(column -> {
+                    String name = Series.optionName(
+                            row.text("underlying"), row.text("type"), row.date("expiry"), row.number("strike"), column);
+                    addValue(market, Series.Kind.OPTION, name, row, column);
+                });
             // Events go through their ledger, and options to be valued are not facts of the market.
             case EVENTS, OPTIONS -> {}
         }

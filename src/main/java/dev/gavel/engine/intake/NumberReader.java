@@ -23,7 +23,9 @@ record NumberReader(Column.Type type, Style style) implements CellReader {
         if (point instanceof Fault || comma instanceof Fault) {
             return point instanceof Fault ? comma : point;
         }
-        return point.equals(comma) ? point : new Fault("may have a decimal mark or a thousands separator. Convert the file with --decimal");
+        return point.equals(comma)
+                ? point
+                : new Fault("may have a decimal mark or a thousands separator. Convert the file with --decimal");
     }
 
     private Object read(String text, DecimalMark mark) {
@@ -39,7 +41,9 @@ record NumberReader(Column.Type type, Style style) implements CellReader {
             return notANumber(text, mark);
         }
         Object value = inUnit(quantity.value(), quantity.unit());
-        return value instanceof BigDecimal && type == Column.Type.AMOUNT && EXCEL_ROUNDED.matcher(text).matches()
+        return value instanceof BigDecimal
+                        && type == Column.Type.AMOUNT
+                        && EXCEL_ROUNDED.matcher(text).matches()
                 ? new Doubt(value, "looks rounded by Excel to six digits")
                 : value;
     }
@@ -52,10 +56,13 @@ record NumberReader(Column.Type type, Style style) implements CellReader {
             case NONE -> checked(scaled(value));
             case PERCENT -> isRatio ? checked(value.movePointLeft(inPercent ? 0 : 2)) : misplaced;
             case BASIS_POINTS -> isRatio ? checked(value.movePointLeft(inPercent ? 2 : 4)) : misplaced;
-            case THOUSANDS, MILLIONS, BILLIONS -> type == Column.Type.AMOUNT ? checked(value.movePointRight(unit.zeros())) : misplaced;
-            case M -> type == Column.Type.AMOUNT && style.scale() != null
-                    ? checked(scaled(value))
-                    : new Fault("has an M, which is thousands to some and millions to others. Write K or MM, or convert the file with --scale");
+            case THOUSANDS, MILLIONS, BILLIONS ->
+                type == Column.Type.AMOUNT ? checked(value.movePointRight(unit.zeros())) : misplaced;
+            case M ->
+                type == Column.Type.AMOUNT && style.scale() != null
+                        ? checked(scaled(value))
+                        : new Fault(
+                                "has an M, which is thousands to some and millions to others. Write K or MM, or convert the file with --scale");
         };
     }
 
@@ -78,7 +85,8 @@ record NumberReader(Column.Type type, Style style) implements CellReader {
     private static Fault notANumber(String text, DecimalMark mark) {
         DecimalMark other = mark == DecimalMark.POINT ? DecimalMark.COMMA : DecimalMark.POINT;
         if (Numbers.quantity(text, other) != null) {
-            return new Fault("does not have a decimal " + mark.code() + ", as the other numbers do. Write them all one way");
+            return new Fault(
+                    "does not have a decimal " + mark.code() + ", as the other numbers do. Write them all one way");
         }
         return new Fault(
                 Dates.parse(text, DateOrder.DMY, false) != null || Dates.month(text, DateOrder.DMY) != null

@@ -26,7 +26,7 @@ record Plan(
         Style style,
         boolean isNative) {
 
-    /** @param source the cell that is read, or -1 for a value that does not come from the line */
+    /** The source is the cell that is read, or -1 for a value that does not come from the line */
     record Feed(int target, int source, CellReader reader) {
         static Feed constant(int target, Object value) {
             return new Feed(target, -1, (text, typed) -> value);
@@ -53,18 +53,29 @@ record Plan(
 
     /** The columns that the file has, in the layout's order. */
     List<Column> columns() {
-        return allFeeds().map(Feed::target).distinct().sorted().map(layout.columns()::get).toList();
+        return allFeeds()
+                .map(Feed::target)
+                .distinct()
+                .sorted()
+                .map(layout.columns()::get)
+                .toList();
     }
 
     List<Column> missing() {
         List<Column> present = columns();
-        return layout.columns().stream().filter(column -> column.isNeeded() && !present.contains(column)).toList();
+        return layout.columns().stream()
+                .filter(column -> column.isNeeded() && !present.contains(column))
+                .toList();
     }
 
     /** -1 unless one cell of each line holds the column. */
     int sourceOf(String column) {
         int target = layout.position(column);
-        return feeds.stream().filter(feed -> feed.target() == target).mapToInt(Feed::source).findFirst().orElse(-1);
+        return feeds.stream()
+                .filter(feed -> feed.target() == target)
+                .mapToInt(Feed::source)
+                .findFirst()
+                .orElse(-1);
     }
 
     Stream<Feed> allFeeds() {
@@ -73,7 +84,10 @@ record Plan(
 
     String lacks(Column column) {
         return "%s line %d has no column %s. Its headers are %s"
-                .formatted(file, header.number(), column.name(),
+                .formatted(
+                        file,
+                        header.number(),
+                        column.name(),
                         header.filled().stream().limit(40).map(Problem::shorten).collect(Collectors.joining(", ")));
     }
 }

@@ -69,7 +69,8 @@ final class Planner {
         dateFromTitle();
         mapping.scales().keySet().stream()
                 .filter(column -> mapping.scale(column) != null && !has(column))
-                .forEach(column -> notes.assume("The scale for " + column + " was not used: the file has no such column"));
+                .forEach(column ->
+                        notes.assume("The scale for " + column + " was not used: the file has no such column"));
         Style style = conventions.general();
         List<Plan.Attribute> attributes = Attributes.of(layout, table.header(), survey, used, style, isNative);
         return new Plan(file, layout, table.header(), feeds, spreads, attributes, survey.usualCells(), style, isNative);
@@ -77,7 +78,8 @@ final class Planner {
 
     boolean has(String column) {
         int target = layout.position(column);
-        return Stream.concat(feeds.stream(), spreads.stream().flatMap(List::stream)).anyMatch(feed -> feed.target() == target);
+        return Stream.concat(feeds.stream(), spreads.stream().flatMap(List::stream))
+                .anyMatch(feed -> feed.target() == target);
     }
 
     /** False where a person has given the column a value, or left it out. */
@@ -178,19 +180,25 @@ final class Planner {
             if (match.isHint()) {
                 notes.assume("Column " + Problem.quote(header(index)) + " was taken for " + column);
             }
-        } else if (!mapping.headers().containsKey(column) && candidates.contains(new Headers.Match(match.column(), chosen, match.rank()))) {
+        } else if (!mapping.headers().containsKey(column)
+                && candidates.contains(new Headers.Match(match.column(), chosen, match.rank()))) {
             settleTie(column, chosen, index);
         }
     }
 
     private void settleTie(String column, int chosen, int rival) {
-        if (evidence(rival).values.isEmpty() || List.copyOf(evidence(rival).values).equals(List.copyOf(evidence(chosen).values))) {
+        if (evidence(rival).values.isEmpty()
+                || List.copyOf(evidence(rival).values).equals(List.copyOf(evidence(chosen).values))) {
             return;
         } else if (header(chosen).equals(header(rival))) {
             throw new BadInput("%s line %d has two columns named %s, with different values. Rename or remove one"
                     .formatted(file, table.header().number(), Problem.quote(header(rival))));
         }
-        notes.ask(Mapping.Setting.MAP, column, "Two columns could be " + column + ". Which is it?", List.of(header(chosen), header(rival)));
+        notes.ask(
+                Mapping.Setting.MAP,
+                column,
+                "Two columns could be " + column + ". Which is it?",
+                List.of(header(chosen), header(rival)));
     }
 
     private boolean fits(Headers.Match match) {
@@ -215,10 +223,15 @@ final class Planner {
         boolean numeric = layout.column(pivot.values()).type().isNumber();
         List<Integer> wide = unused().stream()
                 .filter(index -> pivot.nameOf().apply(header(index)) != null)
-                .filter(index -> !numeric || evidence(index).isMostlyNumbers() || evidence(index).words.isEmpty())
+                .filter(index -> !numeric
+                        || evidence(index).isMostlyNumbers()
+                        || evidence(index).words.isEmpty())
                 .toList();
         if (has(pivot.names()) && wide.size() > 1) {
-            notes.ask(Mapping.Setting.MAP, pivot.values(), "Which column holds the " + pivot.values() + "?",
+            notes.ask(
+                    Mapping.Setting.MAP,
+                    pivot.values(),
+                    "Which column holds the " + pivot.values() + "?",
                     wide.stream().map(this::header).toList());
         }
         for (int index : wide) {
@@ -230,7 +243,11 @@ final class Planner {
         }
         if (!wide.isEmpty() && isOpen(pivot.names())) {
             notes.assume("The " + pivot.names() + " of each " + pivot.values() + " is taken from its header: "
-                    + wide.stream().limit(20).map(this::header).map(Problem::shorten).collect(Collectors.joining(", ")));
+                    + wide.stream()
+                            .limit(20)
+                            .map(this::header)
+                            .map(Problem::shorten)
+                            .collect(Collectors.joining(", ")));
         }
     }
 

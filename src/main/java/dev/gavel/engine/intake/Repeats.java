@@ -13,7 +13,7 @@ final class Repeats {
     private static final int SLOTS_FOR_A_HISTORY = 1 << 20;
     private static final long FNV_PRIME = 0x100000001B3L;
 
-    /** @param agrees in every column of the layout */
+    /** The line with the same key, and whether it agrees in every column of the layout. */
     record Earlier(long line, boolean agrees) {}
 
     private final int[] keyColumns;
@@ -30,7 +30,8 @@ final class Repeats {
         mostSlots = layout.key().contains("date") ? SLOTS_FOR_A_HISTORY : Integer.MAX_VALUE;
     }
 
-    @Nullable Earlier add(Row row) {
+    @Nullable
+    Earlier add(Row row) {
         if (keyColumns.length == 0) {
             return null;
         }

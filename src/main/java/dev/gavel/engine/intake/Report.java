@@ -11,10 +11,12 @@ import java.util.stream.Stream;
  * @param problems of the first bad lines; a {@link Listener} hears of all
  * @param warnings about lines that were set aside or are doubtful, one sentence for each cause
  */
-public record Report(String file, long rows, long badLines, long linesSetAside, List<Problem> problems, List<String> warnings) {
+public record Report(
+        String file, long rows, long badLines, long linesSetAside, List<Problem> problems, List<String> warnings) {
     /** Every problem as a sentence; empty if there is no bad line. */
     public List<String> errors() {
-        long unlisted = badLines - problems.stream().map(Problem::line).distinct().count();
+        long unlisted =
+                badLines - problems.stream().map(Problem::line).distinct().count();
         return Stream.concat(
                         problems.stream().map(Problem::toString),
                         unlisted > 0 ? Stream.of(file + " has " + unlisted + " more bad lines") : Stream.empty())

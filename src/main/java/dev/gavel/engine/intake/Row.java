@@ -97,7 +97,7 @@ public final class Row {
         return attributes;
     }
 
-    /** @param advice follows the cell's value, as in "is below zero. Give the strike as a price" */
+    /** Makes this a bad row. The advice follows the cell's value, as in "is below zero. Give the strike as a price" */
     public void reject(String column, String advice) {
         reject(problem(column, advice));
     }
@@ -132,7 +132,8 @@ public final class Row {
         return Objects.requireNonNullElse((Set<Feature>) value("features"), Set.of());
     }
 
-    @Nullable Object[] values() {
+    @Nullable
+    Object[] values() {
         return values;
     }
 
@@ -148,7 +149,8 @@ public final class Row {
         return warnings;
     }
 
-    @Nullable String setAsideFor() {
+    @Nullable
+    String setAsideFor() {
         return setAsideFor;
     }
 

@@ -45,7 +45,8 @@ final class RowReader {
                 .filter(column -> column.need() == Column.Need.REQUIRED || column.need() == Column.Need.OBSERVATION)
                 .toList();
         this.spreads = plan.spreads().isEmpty() ? List.of(List.of()) : plan.spreads();
-        this.isComplete = plan.missing().stream().noneMatch(column -> plan.layout().key().contains(column.name()));
+        this.isComplete =
+                plan.missing().stream().noneMatch(column -> plan.layout().key().contains(column.name()));
         this.repeats = plan.style().exact() || !isComplete ? null : new Repeats(plan.layout());
         this.tally = new Tally(plan.file(), listener);
     }
@@ -71,7 +72,9 @@ final class RowReader {
             } else if (row.problems().isEmpty()) {
                 rows.add(row);
             } else {
-                problems = Stream.concat(problems.stream(), row.problems().stream()).distinct().toList();
+                problems = Stream.concat(problems.stream(), row.problems().stream())
+                        .distinct()
+                        .toList();
             }
         }
         if (problems.isEmpty()) {
@@ -149,22 +152,38 @@ final class RowReader {
         if (!(sheet instanceof TextSheet text)) {
             return true;
         } else if (line.width() > headers || cells > Math.max(headers, plan.usualCells())) {
-            fill(row, line, plan.feeds().stream().filter(feed -> feed.source() >= 0).limit(1).toList());
+            fill(
+                    row,
+                    line,
+                    plan.feeds().stream()
+                            .filter(feed -> feed.source() >= 0)
+                            .limit(1)
+                            .toList());
             row.reject(miscount(line, "Put quotation marks around any value that holds the separator"));
             return false;
         } else if (cells < Math.min(plan.header().width(), plan.usualCells())) {
             if (text.stopsOn(line)) {
                 row.reject(miscount(line, "The file stops here, and looks cut short. Download or save it again"));
             } else {
-                row.warn(new Problem(plan.file(), line.number(), "", "", "has fewer cells than the header; the last ones were taken as empty"));
+                row.warn(new Problem(
+                        plan.file(),
+                        line.number(),
+                        "",
+                        "",
+                        "has fewer cells than the header; the last ones were taken as empty"));
             }
         }
         return true;
     }
 
     private Problem miscount(Line line, String advice) {
-        return new Problem(plan.file(), line.number(), "", String.join(",", line.cells()),
-                "has " + line.cells().size() + " cells under " + plan.header().cells().size() + " headers. " + advice);
+        return new Problem(
+                plan.file(),
+                line.number(),
+                "",
+                String.join(",", line.cells()),
+                "has " + line.cells().size() + " cells under "
+                        + plan.header().cells().size() + " headers. " + advice);
     }
 
     private void fill(Row row, Line line, List<Plan.Feed> feeds) {
@@ -175,7 +194,9 @@ final class RowReader {
                 continue;
             }
             int source = feed.source();
-            Object value = source < 0 ? feed.reader().read("", false) : feed.reader().read(line.cell(source), line.isTyped(source));
+            Object value = source < 0
+                    ? feed.reader().read("", false)
+                    : feed.reader().read(line.cell(source), line.isTyped(source));
             if (value instanceof CellReader.Fault fault) {
                 row.reject(problem(line, source, fault.advice()));
             } else if (value instanceof CellReader.Doubt doubt) {
@@ -196,7 +217,8 @@ final class RowReader {
                 if (row.problems().isEmpty() && row.setAsideFor() == null) {
                     row.setAside("has no " + column.name());
                 }
-            } else if (row.problems().stream().noneMatch(problem -> problem.column().equals(headerOf(column)))) {
+            } else if (row.problems().stream()
+                    .noneMatch(problem -> problem.column().equals(headerOf(column)))) {
                 row.reject(column.name(), "is empty. Every row needs its " + column.name());
             }
         }
@@ -210,7 +232,8 @@ final class RowReader {
     private Map<String, String> attributes(Line line) {
         Map<String, String> filled = new HashMap<>();
         for (Plan.Attribute attribute : plan.attributes()) {
-            if (attribute.reader().read(line.cell(attribute.source()), line.isTyped(attribute.source())) instanceof String text) {
+            if (attribute.reader().read(line.cell(attribute.source()), line.isTyped(attribute.source()))
+                    instanceof String text) {
                 filled.put(attribute.name(), text);
             }
         }

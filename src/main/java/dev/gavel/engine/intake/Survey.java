@@ -38,8 +38,13 @@ record Survey(List<Evidence> columns, long lines, int usualCells) {
             return !trusted && lines[0] <= Limits.ROWS;
         });
         int width = table.header().cells().size();
-        int usual = widths.isEmpty() ? width : Collections.max(widths.entrySet(), Map.Entry.comparingByValue()).getKey();
-        long count = table.sheet() instanceof TextSheet text ? text.lines() - table.header().number() : lines[0];
+        int usual = widths.isEmpty()
+                ? width
+                : Collections.max(widths.entrySet(), Map.Entry.comparingByValue())
+                        .getKey();
+        long count = table.sheet() instanceof TextSheet text
+                ? text.lines() - table.header().number()
+                : lines[0];
         return new Survey(columns, Math.max(0, count), usual);
     }
 }

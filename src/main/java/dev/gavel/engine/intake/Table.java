@@ -44,7 +44,11 @@ record Table(Sheet sheet, Line header, List<Line> titles, int score) {
                 .map(table -> table.sheet.name())
                 .toList();
         if (rivals.size() > 1 && best.score > 0) {
-            notes.ask(Mapping.Setting.SHEET, "", "Several sheets look like " + layout.name() + ". Which is to be read?", rivals);
+            notes.ask(
+                    Mapping.Setting.SHEET,
+                    "",
+                    "Several sheets look like " + layout.name() + ". Which is to be read?",
+                    rivals);
         } else if (tables.size() > 1) {
             notes.assume("Of " + book.sheets().size() + " sheets, only " + Problem.quote(best.sheet.name())
                     + " was read (--sheet names another)");

@@ -13,11 +13,14 @@ public final class Tables {
     private Tables() {}
 
     /**
+     * Gives the values in the order of the file.
+     *
      * @param reader makes a value of each good row. It may {@link Row#reject} the row, and what it returns is then dropped
      * @param warnings is told of assumptions, and of lines that were set aside
      * @throws BadInput with every problem in the file
      */
-    public static <T> List<T> read(InputFile file, Layout layout, Function<Row, @Nullable T> reader, Consumer<String> warnings) {
+    public static <T> List<T> read(
+            InputFile file, Layout layout, Function<Row, @Nullable T> reader, Consumer<String> warnings) {
         List<T> values = new ArrayList<>();
         List<Problem> rejected = new ArrayList<>();
         try (Conversion conversion = Conversion.open(file, layout, Mapping.NONE)) {
@@ -30,7 +33,9 @@ public final class Tables {
                         }
                     },
                     Listener.NONE);
-            List<String> errors = Stream.concat(report.errors().stream(), rejected.stream().map(Problem::toString)).toList();
+            List<String> errors = Stream.concat(
+                            report.errors().stream(), rejected.stream().map(Problem::toString))
+                    .toList();
             if (!errors.isEmpty()) {
                 throw new BadInput(errors);
             }

@@ -44,8 +44,10 @@ final class Tally {
 
     void setAside(Line line, String reason) {
         setAside++;
-        note(reason.replaceAll("\\d", ""), () -> "%s line %d %s, and was set aside: %s"
-                .formatted(file, line.number(), reason, Problem.quote(String.join(", ", line.filled()))));
+        note(
+                reason.replaceAll("\\d", ""),
+                () -> "%s line %d %s, and was set aside: %s"
+                        .formatted(file, line.number(), reason, Problem.quote(String.join(", ", line.filled()))));
         listener.setAside(line.number(), line.cells(), reason);
     }
 

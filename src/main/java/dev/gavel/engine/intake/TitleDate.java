@@ -28,8 +28,11 @@ final class TitleDate {
                 LocalDate dayFirst = Dates.parse(text, DateOrder.DMY, false);
                 LocalDate monthFirst = Dates.parse(text, DateOrder.MDY, false);
                 if (dayFirst != null && monthFirst != null) {
-                    notes.ask(Mapping.Setting.DATE_ORDER, "",
-                            "The title has the date " + Problem.quote(text) + ". Is the day first, or the month?", List.of("dmy", "mdy"));
+                    notes.ask(
+                            Mapping.Setting.DATE_ORDER,
+                            "",
+                            "The title has the date " + Problem.quote(text) + ". Is the day first, or the month?",
+                            List.of("dmy", "mdy"));
                     return null;
                 } else if (dayFirst != null || monthFirst != null) {
                     return dayFirst != null ? dayFirst : monthFirst;

@@ -14,11 +14,14 @@ final class Units {
 
     private static final double LARGEST_COUPON_AS_FRACTION = 0.2;
     private static final double LARGEST_PRICE_AS_FRACTION = 2;
-    private static final Pattern THOUSANDS = Pattern.compile("(?i)(?<![\\d,.])['’]?000'?s?(?![\\d,.])|\\b(thousands?|tsd|teur|k)\\b|千");
-    private static final Pattern MILLIONS = Pattern.compile("(?i)\\b(millions?|millionen|mm|mn|mln|mio|mil)\\b|\\p{Sc} ?m\\b|\\b(usd|eur|gbp) ?m\\b|百万");
+    private static final Pattern THOUSANDS =
+            Pattern.compile("(?i)(?<![\\d,.])['’]?000'?s?(?![\\d,.])|\\b(thousands?|tsd|teur|k)\\b|千");
+    private static final Pattern MILLIONS = Pattern.compile(
+            "(?i)\\b(millions?|millionen|mm|mn|mln|mio|mil)\\b|\\p{Sc} ?m\\b|\\b(usd|eur|gbp) ?m\\b|百万");
     private static final Pattern BILLIONS = Pattern.compile("(?i)\\b(billions?|bn|bln|mrd|milliards?)\\b");
     private static final Pattern BASIS_POINTS = Pattern.compile("(?i)\\b(bps?|basis points?)\\b");
-    private static final Pattern UNIT_PHRASE = Pattern.compile("(?i)\\b(?:amounts?|figures|values|nominal|par)\\b[^.\\d]{0,30}\\bin\\b[^.\\d]{0,30}");
+    private static final Pattern UNIT_PHRASE =
+            Pattern.compile("(?i)\\b(?:amounts?|figures|values|nominal|par)\\b[^.\\d]{0,30}\\bin\\b[^.\\d]{0,30}");
 
     private final Table table;
     private final Mapping mapping;
@@ -32,7 +35,8 @@ final class Units {
         this.isNative = isNative;
     }
 
-    @Nullable BigDecimal scale(Column column, String header, Evidence evidence, DecimalMark mark) {
+    @Nullable
+    BigDecimal scale(Column column, String header, Evidence evidence, DecimalMark mark) {
         BigDecimal given = mapping.scale(column.name());
         if (given != null) {
             return given;
@@ -40,7 +44,8 @@ final class Units {
         int power = statedPower(column.type(), header.replaceAll("(?<=[a-z])(?=[A-Z])|_", " "));
         if (power != 0) {
             BigDecimal scale = BigDecimal.ONE.scaleByPowerOfTen(power);
-            notes.assume("Column " + Problem.quote(header) + " is multiplied by " + Cells.text(scale) + ", as the file says");
+            notes.assume("Column " + Problem.quote(header) + " is multiplied by " + Cells.text(scale)
+                    + ", as the file says");
             return scale;
         }
         doubt(column, header, evidence.largest(mark), evidence.values.size());
@@ -58,7 +63,8 @@ final class Units {
 
     private int titleMagnitude() {
         return table.titles().stream()
-                .flatMap(line -> UNIT_PHRASE.matcher(String.join(" ", line.filled())).results())
+                .flatMap(line ->
+                        UNIT_PHRASE.matcher(String.join(" ", line.filled())).results())
                 .mapToInt(phrase -> magnitude(phrase.group()))
                 .filter(power -> power != 0)
                 .findFirst()
@@ -66,7 +72,9 @@ final class Units {
     }
 
     private static int magnitude(String text) {
-        return BILLIONS.matcher(text).find() ? 9 : MILLIONS.matcher(text).find() ? 6 : THOUSANDS.matcher(text).find() ? 3 : 0;
+        return BILLIONS.matcher(text).find()
+                ? 9
+                : MILLIONS.matcher(text).find() ? 6 : THOUSANDS.matcher(text).find() ? 3 : 0;
     }
 
     private void doubt(Column column, String header, double largest, int values) {

@@ -52,7 +52,8 @@ public final class Archive {
         try (ZipFile zip = zip(workbook)) {
             for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
                 if (!part.getName().contains("worksheets/")) {
-                    Limits.checkBytes(workbook.name() + ", in " + part.getName() + ",", part.getSize(), Limits.IN_MEMORY_BYTES);
+                    Limits.checkBytes(
+                            workbook.name() + ", in " + part.getName() + ",", part.getSize(), Limits.IN_MEMORY_BYTES);
                 }
                 try (InputStream in = bounded(workbook, zip, part, () -> {})) {
                     in.transferTo(OutputStream.nullOutputStream());
@@ -97,13 +98,18 @@ public final class Archive {
 
     private static boolean isLitter(String path) {
         String name = path.substring(path.lastIndexOf('/') + 1);
-        return path.startsWith("__MACOSX/") || name.startsWith(".") || name.startsWith("~$") || name.equals("Thumbs.db");
+        return path.startsWith("__MACOSX/")
+                || name.startsWith(".")
+                || name.startsWith("~$")
+                || name.equals("Thumbs.db");
     }
 
     private static ZipFile zip(Content file) throws IOException {
         Path path = file.path();
         return path == null
-                ? ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(file.whole())).get()
+                ? ZipFile.builder()
+                        .setSeekableByteChannel(new SeekableInMemoryByteChannel(file.whole()))
+                        .get()
                 : ZipFile.builder().setPath(path).get();
     }
 

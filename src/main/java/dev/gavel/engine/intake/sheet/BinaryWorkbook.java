@@ -70,10 +70,14 @@ final class BinaryWorkbook {
                             column,
                             Double.toString(cell.getNumericCellValue()),
                             ZippedWorkbook.format(
-                                    cell.getCellStyle().getDataFormat(), cell.getCellStyle().getDataFormatString()));
+                                    cell.getCellStyle().getDataFormat(),
+                                    cell.getCellStyle().getDataFormatString()));
                 case STRING -> builder.text(column, cell.getStringCellValue());
                 case BOOLEAN -> builder.text(column, Boolean.toString(cell.getBooleanCellValue()));
-                case ERROR -> builder.text(column, FormulaError.forInt(cell.getErrorCellValue()).getString());
+                case ERROR ->
+                    builder.text(
+                            column,
+                            FormulaError.forInt(cell.getErrorCellValue()).getString());
                 default -> {}
             }
         }

@@ -30,7 +30,7 @@ public record Book(List<Sheet> sheets, List<String> assumptions, Closeable resou
         }
     }
 
-    /** @param headerScore how much a line looks like the header that is sought; it settles the separator of a text file */
+    /** The score says how much a line looks like the header that is sought; it settles the separator of a text file */
     public static Book open(Content file, @Nullable Charset encoding, ToIntFunction<Line> headerScore) {
         try {
             Path path = file.path();

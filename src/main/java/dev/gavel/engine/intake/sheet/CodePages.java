@@ -69,7 +69,8 @@ final class CodePages {
 
     /** The first word outside ASCII. */
     static String example(byte[] sample, Charset charset) {
-        Matcher word = Pattern.compile("\\w{0,20}[^\\p{ASCII}][\\p{L}\\w]{0,20}").matcher(new String(sample, charset));
+        Matcher word =
+                Pattern.compile("\\w{0,20}[^\\p{ASCII}][\\p{L}\\w]{0,20}").matcher(new String(sample, charset));
         return word.find() ? word.group() : "";
     }
 

@@ -43,11 +43,13 @@ final class Encodings {
         Charset page = CodePages.guess(sample);
         Census again = page == null ? null : Census.of(file, page);
         if (again == null || again.faults > 0) {
-            throw new BadInput(file.name() + " line " + census.firstFault + " is not UTF-8, and its encoding is unclear."
-                    + " Save it as UTF-8, or convert it with --encoding, such as windows-1251 or GBK");
+            throw new BadInput(
+                    file.name() + " line " + census.firstFault + " is not UTF-8, and its encoding is unclear."
+                            + " Save it as UTF-8, or convert it with --encoding, such as windows-1251 or GBK");
         }
-        return again.text(List.of("The file is not UTF-8, and was read as %s, which gives '%s' (--encoding names another)"
-                .formatted(again.charset.name(), CodePages.example(sample, again.charset))));
+        return again.text(
+                List.of("The file is not UTF-8, and was read as %s, which gives '%s' (--encoding names another)"
+                        .formatted(again.charset.name(), CodePages.example(sample, again.charset))));
     }
 
     private static @Nullable Charset marked(byte[] head) {
@@ -100,7 +102,8 @@ final class Encodings {
                     ended = read < bytes.remaining();
                     size += read;
                     Limits.checkBytes(file.name(), size, Limits.FILE_BYTES);
-                    census.decode(decoder, bytes.position(bytes.position() + read).flip(), chars, ended);
+                    census.decode(
+                            decoder, bytes.position(bytes.position() + read).flip(), chars, ended);
                 }
             }
             return census;

@@ -96,7 +96,9 @@ final class LineBuilder {
         } else if (code.length() > 1 && code.length() < 20 && code.chars().allMatch(c -> c == '0')) {
             return Look.ZERO_PADDED;
         }
-        return !code.equals("Fixed") && !code.endsWith("Currency") && DATE_LETTERS.matcher(code).find()
+        return !code.equals("Fixed")
+                        && !code.endsWith("Currency")
+                        && DATE_LETTERS.matcher(code).find()
                 ? Look.DATE
                 : Look.NUMBER;
     }

@@ -86,7 +86,8 @@ final class Markup {
 
     private boolean readTag() throws IOException {
         while (readTo('>')) {
-            boolean unfinished = (startsWith("!--") && !endsWith("-->")) || (startsWith("![CDATA[") && !endsWith("]]>"));
+            boolean unfinished =
+                    (startsWith("!--") && !endsWith("-->")) || (startsWith("![CDATA[") && !endsWith("]]>"));
             if (!unfinished) {
                 return true;
             }
@@ -95,7 +96,8 @@ final class Markup {
     }
 
     private boolean startsWith(String start) {
-        return piece.length() >= start.length() && piece.substring(0, start.length()).equals(start);
+        return piece.length() >= start.length()
+                && piece.substring(0, start.length()).equals(start);
     }
 
     private boolean endsWith(String ending) {
@@ -160,9 +162,10 @@ final class Markup {
     }
 
     private static Map<String, String> entities() {
-        String names = "amp & lt < gt > quot \" apos ' nbsp \u00A0 pound £ euro € yen ¥ frac14 ¼ frac12 ½ frac34 ¾ frac18 ⅛"
-                + " frac38 ⅜ frac58 ⅝ frac78 ⅞ ndash – mdash — minus − rsquo ’ auml ä ouml ö uuml ü Auml Ä Ouml Ö Uuml Ü"
-                + " szlig ß eacute é Eacute É egrave è agrave à aacute á iacute í oacute ó ccedil ç ntilde ñ";
+        String names =
+                "amp & lt < gt > quot \" apos ' nbsp \u00A0 pound £ euro € yen ¥ frac14 ¼ frac12 ½ frac34 ¾ frac18 ⅛"
+                        + " frac38 ⅜ frac58 ⅝ frac78 ⅞ ndash – mdash — minus − rsquo ’ auml ä ouml ö uuml ü Auml Ä Ouml Ö Uuml Ü"
+                        + " szlig ß eacute é Eacute É egrave è agrave à aacute á iacute í oacute ó ccedil ç ntilde ñ";
         List<String> pairs = List.of(names.split(" "));
         return IntStream.range(0, pairs.size() / 2)
                 .boxed()

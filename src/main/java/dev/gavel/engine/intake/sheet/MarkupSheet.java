@@ -40,7 +40,8 @@ record MarkupSheet(Text text, int position, String name, Map<String, String> for
         if (unclosed > 0 && sheets.size() <= Limits.SHEETS) {
             throw new BadInput(text.file().name() + " stops in the middle of a table. Download or save it again");
         } else if (sheets.isEmpty()) {
-            throw new BadInput(text.file().name() + " is a web page or XML with no table in it. Did the download fail?");
+            throw new BadInput(
+                    text.file().name() + " is a web page or XML with no table in it. Did the download fail?");
         }
         return sheets;
     }
@@ -133,7 +134,8 @@ record MarkupSheet(Text text, int position, String name, Map<String, String> for
             }
             String content = Line.trim(value.toString());
             switch (type) {
-                case "Number" -> builder.number(column, content, formats.getOrDefault(style.isEmpty() ? rowStyle : style, ""));
+                case "Number" ->
+                    builder.number(column, content, formats.getOrDefault(style.isEmpty() ? rowStyle : style, ""));
                 case "DateTime" -> builder.date(column, content.replaceFirst("T.*", ""));
                 default -> builder.text(column, type.isEmpty() ? content.replaceAll("\\s+", " ") : content);
             }

@@ -48,8 +48,9 @@ public final class TextSheet implements Sheet {
         for (char separator : (USUAL_SEPARATORS + RARE_SEPARATORS).toCharArray()) {
             boolean usual = USUAL_SEPARATORS.indexOf(separator) >= 0;
             if (head.indexOf(separator) >= 0 && (usual || bestScore == 0 || !best.hasHeader(head, headerScore))) {
-                boolean spaced = Pattern.compile("(?m)(?:^|\\Q%1$s\\E)(?: {1,99}\"[^\"\n]*+\" {0,99}|\"[^\"\n]*+\" {1,99})(?:\\Q%1$s\\E|$)"
-                                .formatted(separator))
+                boolean spaced = Pattern.compile(
+                                "(?m)(?:^|\\Q%1$s\\E)(?: {1,99}\"[^\"\n]*+\" {0,99}|\"[^\"\n]*+\" {1,99})(?:\\Q%1$s\\E|$)"
+                                        .formatted(separator))
                         .matcher(head)
                         .find();
                 var candidate = new TextSheet(text, separator, spaced && separator != ' ');
@@ -90,8 +91,9 @@ public final class TextSheet implements Sheet {
             if (e.getCause() instanceof BadInput limit) {
                 throw limit;
             }
-            throw new BadInput(handler.place() + " has a quotation mark that is not closed where its cell ends, or a cell"
-                    + " past the limit of 10,000 characters. Inside a quoted cell, write a quotation mark twice");
+            throw new BadInput(
+                    handler.place() + " has a quotation mark that is not closed where its cell ends, or a cell"
+                            + " past the limit of 10,000 characters. Inside a quoted cell, write a quotation mark twice");
         } catch (IOException | UncheckedIOException e) {
             throw handler.isVisiting && e instanceof UncheckedIOException ours ? ours : Book.unreadable(text.file(), e);
         }
@@ -125,14 +127,16 @@ public final class TextSheet implements Sheet {
         try {
             parse(new StringReader(head), new Lines(""), line -> lines.add(line) && lines.size() < SNIFFED_LINES);
         } catch (CsvParseException expected) {
-            // A wrong separator trips over quotes, and so may the cut at the end of the sample. The lines so far are its score.
+            // A wrong separator trips over quotes, and so may the cut at the end of the sample. The lines so far are
+            // its score.
         }
         return lines;
     }
 
     /** A header that is recognised counts most; then, how many lines are equally wide. */
     private static long score(List<Line> lines, boolean usual, ToIntFunction<Line> headerScore) {
-        List<Line> split = lines.stream().filter(line -> line.cells().size() > 1).toList();
+        List<Line> split =
+                lines.stream().filter(line -> line.cells().size() > 1).toList();
         long header = split.stream().mapToInt(headerScore).max().orElse(0);
         long even = split.stream()
                 .collect(Collectors.groupingBy(line -> line.cells().size(), Collectors.counting()))

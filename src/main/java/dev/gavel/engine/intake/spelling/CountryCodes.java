@@ -14,23 +14,35 @@ public enum CountryCodes implements Coded {
     ISO,
     BLOOMBERG;
 
-    private static final Set<String> ISO_CODES = Stream.concat(Stream.of(Locale.getISOCountries()), Stream.of("XK"))
-            .collect(Collectors.toUnmodifiableSet());
+    private static final Set<String> ISO_CODES =
+            Stream.concat(Stream.of(Locale.getISOCountries()), Stream.of("XK")).collect(Collectors.toUnmodifiableSet());
 
     /** Bloomberg's code, then the ISO code where it differs. A code that is not listed is refused, not guessed. */
-    private static final Map<String, String> BLOOMBERG_CODES = Stream.of(("AR AS=AT AU BD=BM BE BZ=BR CA CH=CN CI=KY CL CO CZ"
-                            + " DE=DK EG EN=GB FI FR GE=DE GR GS=GG HK HU IC=IS ID IN IO=IM IR=IE IS=IL IT JE JN=JP KU=KW KZ"
-                            + " LX=LU MA=MY MX NE=NL NO NZ PD=PL PE PH PN=PA PO=PT PR QA RO RU SA=ZA SI=SG SK=KR SP=ES SR=SA"
-                            + " SW=SE SZ=CH TA=TW TH TU=TR UA=AE UR=UY US VS=VG VZ=VE")
-                    .split(" "))
-            .collect(Collectors.toUnmodifiableMap(pair -> pair.substring(0, 2), pair -> pair.substring(pair.length() - 2)));
+    private static final Map<String, String> BLOOMBERG_CODES = Stream.of(
+                    ("AR AS=AT AU BD=BM BE BZ=BR CA CH=CN CI=KY CL CO CZ"
+                                    + " DE=DK EG EN=GB FI FR GE=DE GR GS=GG HK HU IC=IS ID IN IO=IM IR=IE IS=IL IT JE JN=JP KU=KW KZ"
+                                    + " LX=LU MA=MY MX NE=NL NO NZ PD=PL PE PH PN=PA PO=PT PR QA RO RU SA=ZA SI=SG SK=KR SP=ES SR=SA"
+                                    + " SW=SE SZ=CH TA=TW TH TU=TR UA=AE UR=UY US VS=VG VZ=VE")
+                            .split(" "))
+            .collect(Collectors.toUnmodifiableMap(
+                    pair -> pair.substring(0, 2), pair -> pair.substring(pair.length() - 2)));
 
     /** As ISO codes these have next to no bonds, and as Bloomberg's they have many. */
     private static final Set<String> DOUBTFUL = Set.of("AS", "BD", "GE", "IR", "NE", "SZ");
 
     private static final Set<String> NO_ONE_COUNTRY = Set.of(
-            "mult", "multi", "multinational", "snat", "supranational", "supranationals", "supra", "europeanunion", "eu", "other",
-            "unknown", "international");
+            "mult",
+            "multi",
+            "multinational",
+            "snat",
+            "supranational",
+            "supranationals",
+            "supra",
+            "europeanunion",
+            "eu",
+            "other",
+            "unknown",
+            "international");
 
     /** The ISO code for a code of two or three letters or a name; or null. */
     public @Nullable String country(String text) {
@@ -50,7 +62,8 @@ public enum CountryCodes implements Coded {
     }
 
     private static String nameKey(String name) {
-        return Words.key(name.toLowerCase(Locale.ROOT).replaceAll("\\b(the|and)\\b", "").replace("saint ", "st "));
+        return Words.key(
+                name.toLowerCase(Locale.ROOT).replaceAll("\\b(the|and)\\b", "").replace("saint ", "st "));
     }
 
     /** Loaded only when a file has names. */

@@ -113,7 +113,8 @@ public final class Dates {
                 .toList();
     }
 
-    private static @Nullable LocalDate arrange(String first, String second, String third, DateOrder order, boolean ahead) {
+    private static @Nullable LocalDate arrange(
+            String first, String second, String third, DateOrder order, boolean ahead) {
         boolean named = !Words.isDigit(second.charAt(0));
         if (!Words.isDigit(first.charAt(0))) {
             return date(year(third, ahead), month(first), day(second));

@@ -64,7 +64,9 @@ public enum Identifier {
 
     /** Restores capitals and lost leading zeros, and drops spaces; null unless the check digit then agrees. */
     public @Nullable String repair(String text) {
-        String code = text.toUpperCase(Locale.ROOT).replaceFirst("\\.0$| (CORP|GOVT|MUNI)$", "").replaceAll("[- ]", "");
+        String code = text.toUpperCase(Locale.ROOT)
+                .replaceFirst("\\.0$| (CORP|GOVT|MUNI)$", "")
+                .replaceAll("[- ]", "");
         int lost = length - code.length();
         if (lost > 0 && lost <= MOST_LOST_ZEROS && code.chars().allMatch(c -> Words.isDigit((char) c))) {
             code = "0".repeat(lost) + code;

@@ -13,12 +13,15 @@ public final class Numbers {
     private static final int DIGITS_IN_A_LONG = 18;
     private static final int LARGEST_EXPONENT = 30;
     private static final Pattern EXPONENT = Pattern.compile("(.*\\d)[eE]([-+]?\\d{1,3})");
-    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(([.,' ])\\d{3})(\\2\\d{3})*|[1-9]\\d?(,\\d\\d)+,\\d{3}");
+    private static final Pattern GROUPED =
+            Pattern.compile("[1-9]\\d{0,2}(([.,' ])\\d{3})(\\2\\d{3})*|[1-9]\\d?(,\\d\\d)+,\\d{3}");
     private static final Pattern VULGAR_FRACTION = Pattern.compile("[¼-¾⅛-⅞]");
-    private static final Pattern CURRENCY = Pattern.compile("(?:US|[ACR])?\\p{Sc}|円|(?<![A-Za-z])(?:USD|EUR|GBP|JPY|CHF|CAD|AUD)(?![A-Za-z])");
+    private static final Pattern CURRENCY =
+            Pattern.compile("(?:US|[ACR])?\\p{Sc}|円|(?<![A-Za-z])(?:USD|EUR|GBP|JPY|CHF|CAD|AUD)(?![A-Za-z])");
     private static final Pattern SUFFIX = Pattern.compile("(.*?\\d) ?(%|\\p{L}+)\\.?");
     private static final Pattern FRACTION = Pattern.compile("(?:(\\d{1,4})[ -]+)?(\\d{1,3})/(2|4|8|16|32|64|128|256)");
-    private static final Pattern THIRTY_SECONDS = Pattern.compile("(\\d{1,3})[-':]([0-2]\\d|3[01])(?:(\\+)|([0-7])| +([1-7])/([248]))?");
+    private static final Pattern THIRTY_SECONDS =
+            Pattern.compile("(\\d{1,3})[-':]([0-2]\\d|3[01])(?:(\\+)|([0-7])| +([1-7])/([248]))?");
 
     /** What followed the digits. */
     public enum Unit {
@@ -158,7 +161,9 @@ public final class Numbers {
             return null;
         }
         BigDecimal part = new BigDecimal(parts.group(2)).divide(new BigDecimal(parts.group(3)));
-        return part.compareTo(BigDecimal.ONE) >= 0 ? null : part.add(new BigDecimal(Objects.toString(parts.group(1), "0")));
+        return part.compareTo(BigDecimal.ONE) >= 0
+                ? null
+                : part.add(new BigDecimal(Objects.toString(parts.group(1), "0")));
     }
 
     /** Keeps 4⅞ from becoming 47/8. */

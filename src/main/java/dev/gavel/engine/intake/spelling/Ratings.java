@@ -17,16 +17,18 @@ public final class Ratings {
             sp: s and p, snp, spr, standard & poor's, standard and poor's, s&p global, s&p global ratings
             moodys: moody, mdy, mdys, mr, moody's investors service
             fitch: ftc, fr, fitch ibca""");
-    private static final Pattern HEADER_FILLER =
-            Pattern.compile("(?i)(?<![a-z])(rtg|ratings?|credit|long|term|lt|issue|bond|current|notation|note)(?![a-z])|rating$|\\(.*\\)");
-    private static final Pattern ENDED = Pattern.compile("(?i)n\\.?r\\.?|wd|wdr|withdrawn|not rated|unrated|pif|paid in full");
+    private static final Pattern HEADER_FILLER = Pattern.compile(
+            "(?i)(?<![a-z])(rtg|ratings?|credit|long|term|lt|issue|bond|current|notation|note)(?![a-z])|rating$|\\(.*\\)");
+    private static final Pattern ENDED =
+            Pattern.compile("(?i)n\\.?r\\.?|wd|wdr|withdrawn|not rated|unrated|pif|paid in full");
     private static final Pattern LEADING_MARK = Pattern.compile("(?i)^\\((p|exp)\\) ?|^#|^P\\.(?=[A-C])");
     private static final Pattern TRAILING_MARK = Pattern.compile(
             "(?: ?/? ?\\*[-+]?| ?\\((?i:p|exp|sf|u|hyb|prelim|cwn|cwp|rwn|rwp|(?:on )?watch[a-z ]*|neg[a-z]*|pos[a-z]*|sta[a-z]*|dev[a-z]*)\\)"
                     + "|[ /,]+(?i:(?:credit|rating )?watch|outlook|neg|pos|sta|dev|evolving|cw[npd]|rw[npe]|rur|on review)[A-Za-z ]*"
                     + "| ?(?:u|e|pi|sf|p|prelim))$");
-    private static final Set<String> SHORT_TERM =
-            Set.of("A-1+,A-1,A-2,A-3,P-1,P-2,P-3,NP,F1+,F1,F2,F3,SP-1+,SP-1,SP-2,SP-3,MIG 1,MIG 2,MIG 3,VMIG 1,VMIG 2,VMIG 3,SG".split(","));
+    private static final Set<String> SHORT_TERM = Set.of(
+            "A-1+,A-1,A-2,A-3,P-1,P-2,P-3,NP,F1+,F1,F2,F3,SP-1+,SP-1,SP-2,SP-3,MIG 1,MIG 2,MIG 3,VMIG 1,VMIG 2,VMIG 3,SG"
+                    .split(","));
     private static final Map<String, String> SHORT_BY_SPELLING =
             SHORT_TERM.stream().collect(Collectors.toMap(Ratings::squeeze, symbol -> symbol));
     private static final Map<String, String> MOODYS_BY_CAPITALS = RatingScale.MOODYS_SYMBOLS.stream()
@@ -36,7 +38,9 @@ public final class Ratings {
 
     /** One of the three major agencies by any of its names, also as the header of a column of its ratings; or null. */
     public static @Nullable String majorAgency(String name) {
-        return name.length() > LONGEST ? null : AGENCIES.get(Words.key(HEADER_FILLER.matcher(name).replaceAll("")));
+        return name.length() > LONGEST
+                ? null
+                : AGENCIES.get(Words.key(HEADER_FILLER.matcher(name).replaceAll("")));
     }
 
     public static boolean isShortTerm(String symbol) {
@@ -64,7 +68,10 @@ public final class Ratings {
     }
 
     private static @Nullable String exact(String agency, String text) {
-        String capitals = text.toUpperCase(Locale.ROOT).replace(" ", "").replace("(HIGH)", "+").replace("(LOW)", "-");
+        String capitals = text.toUpperCase(Locale.ROOT)
+                .replace(" ", "")
+                .replace("(HIGH)", "+")
+                .replace("(LOW)", "-");
         String moodys = MOODYS_BY_CAPITALS.get(capitals);
         if (capitals.equals("WR")) {
             return "WR";
@@ -82,6 +89,8 @@ public final class Ratings {
     }
 
     private static String squeeze(String symbol) {
-        return symbol.toUpperCase(Locale.ROOT).replaceAll("(?<=[A-Z])[- ](?=\\d)", "").strip();
+        return symbol.toUpperCase(Locale.ROOT)
+                .replaceAll("(?<=[A-Z])[- ](?=\\d)", "")
+                .strip();
     }
 }

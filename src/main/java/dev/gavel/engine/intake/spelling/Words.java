@@ -10,8 +10,8 @@ import java.util.Set;
 /** Compares names as a person would. */
 public final class Words {
     private static final Set<String> NOTHING = Set.of(
-            "-", "--", "---", "–", "—", "−", ".", "..", "n/a", "n.a.", "n.a", "#na", "<na>", "null", "(null)", "nan", "nat",
-            "#nv", "#n/d", "#n/b", "#n/v", "#null!", "\\n", "k.a.", "n/d");
+            "-", "--", "---", "–", "—", "−", ".", "..", "n/a", "n.a.", "n.a", "#na", "<na>", "null", "(null)", "nan",
+            "nat", "#nv", "#n/d", "#n/b", "#n/v", "#null!", "\\n", "k.a.", "n/d");
     private static final Set<String> NO_VALUE = Set.of("na", "nd", "none", "nil", "not available", "not applicable");
 
     private Words() {}
