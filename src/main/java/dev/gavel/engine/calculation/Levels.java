@@ -1,6 +1,7 @@
 package dev.gavel.engine.calculation;
 
 import dev.gavel.engine.BadInput;
+import dev.gavel.engine.bondindex.BondIndex;
 import dev.gavel.engine.levels.Calculation;
 import dev.gavel.engine.levels.IndexFamily;
 import dev.gavel.engine.levels.LevelRequest;
@@ -34,6 +35,9 @@ public final class Levels {
     }
 
     private static IndexFamily familyOf(IndexDefinition index) {
+        if (index.isBondIndex()) {
+            return BondIndex::calculate;
+        }
         throw new BadInput("Index " + index.code() + " has the unknown methodology " + index.methodology());
     }
 }

@@ -1,14 +1,30 @@
 package dev.gavel.engine.levels;
 
+import dev.gavel.engine.tabular.TableWriter;
 import java.time.LocalDate;
+import java.util.List;
 
-/**
- * Days on which a bond's price, or the level itself, stays at the last value that was accepted.
- *
- * @param bond empty for the level
- */
-public record Hold(String bond, LocalDate from, LocalDate through, double value) {
-    public boolean covers(LocalDate day) {
-        return !day.isBefore(from) && !day.isAfter(through);
+/** On one day, a bond's suspect bid gives way to the last one accepted. A bid that is corrected later is not held. */
+public record Hold(String bond, LocalDate day, double suspect, double accepted) {
+    public static final String FILE = "holds.csv";
+
+    public static byte[] write(List<Hold> holds) {
+        return TableWriter.csvBytes(
+                List.of("id", "date", "suspect", "accepted"),
+                table -> holds.forEach(hold -> table.row(hold.bond, hold.day, hold.suspect, hold.accepted)));
+    }
+
+    public static List<Hold> in(Decisions decisions) {
+        return decisions.rows(
+                FILE,
+                row -> new Hold(
+                        row.apply("id"),
+                        LocalDate.parse(row.apply("date")),
+                        Double.parseDouble(row.apply("suspect")),
+                        Double.parseDouble(row.apply("accepted"))));
+    }
+
+    public boolean appliesTo(LocalDate on, double bid) {
+        return day.equals(on) && Math.abs(bid - suspect) < 1e-9;
     }
 }

@@ -1,6 +1,8 @@
 package dev.gavel.engine.levels;
 
+import java.io.OutputStream;
 import java.time.LocalDate;
+import java.util.function.Consumer;
 
 /** Receives a calculation's by-products as they arise, so that years of constituents never sit in memory. */
 public interface Observer {
@@ -10,6 +12,14 @@ public interface Observer {
     default boolean wantsSheets(LocalDate day) {
         return false;
     }
+
+    /** Whether to describe the composition that takes effect after a day's close. */
+    default boolean wantsComponents(LocalDate day) {
+        return wantsSheets(day);
+    }
+
+    /** A rebalance that the rules made on the way, as something that writes its proposal.csv. */
+    default void proposal(LocalDate effective, Consumer<OutputStream> file) {}
 
     default void sheet(Sheet sheet) {}
 

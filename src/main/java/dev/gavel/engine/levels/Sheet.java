@@ -1,5 +1,6 @@
 package dev.gavel.engine.levels;
 
+import dev.gavel.engine.tabular.TableWriter;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,4 +14,8 @@ public record Sheet(LocalDate date, String name, List<String> columns, List<List
     public static final String CONSTITUENTS = "constituents";
     /** A row for the index and for each child, with its code in the first column. It is merged into the index file. */
     public static final String STATISTICS = "statistics";
+
+    public byte[] csv() {
+        return TableWriter.csvBytes(columns, table -> rows.forEach(table::row));
+    }
 }
