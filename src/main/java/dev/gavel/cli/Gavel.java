@@ -22,6 +22,8 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             TriageCommand.class,
             ConvertCommand.class,
+            LevelsCommand.class,
+            AnalyticsCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Gavel {

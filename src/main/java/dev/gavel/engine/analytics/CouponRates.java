@@ -66,12 +66,13 @@ sealed interface CouponRates {
         @Override
         public double from(LocalDate day) {
             LocalDate fixed = day.isBefore(knownOn) ? day.plusDays(1) : knownOn;
-            Double base = fixings.latest(fixed);
-            if (base == null) {
-                throw new BadInput("rates.csv has no " + terms.baseRate() + " rate on or before " + fixed
+            if (fixings.latest(knownOn) == null) {
+                throw new BadInput("rates.csv has no " + terms.baseRate() + " rate on or before " + knownOn
                         + ", which loan " + loan + " needs");
             }
-            return base + terms.spread();
+            // A period that began before the first fixing on file accrues at that one.
+            Double base = fixings.latest(fixed);
+            return (base != null ? base : fixings.values().firstEntry().getValue()) + terms.spread();
         }
 
         @Override
