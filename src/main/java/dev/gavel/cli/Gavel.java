@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             TriageCommand.class,
             ConvertCommand.class,
+            OptionsCommand.class,
             LevelsCommand.class,
             AnalyticsCommand.class,
             CommandLine.HelpCommand.class,

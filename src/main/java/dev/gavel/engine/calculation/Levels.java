@@ -2,10 +2,13 @@ package dev.gavel.engine.calculation;
 
 import dev.gavel.engine.BadInput;
 import dev.gavel.engine.bondindex.BondIndex;
+import dev.gavel.engine.derived.DerivedFamily;
+import dev.gavel.engine.futures.FuturesFamily;
 import dev.gavel.engine.levels.Calculation;
 import dev.gavel.engine.levels.IndexFamily;
 import dev.gavel.engine.levels.LevelRequest;
 import dev.gavel.engine.levels.LevelSeries;
+import dev.gavel.engine.options.OptionsFamily;
 import dev.gavel.engine.rulebook.IndexDefinition;
 import java.util.List;
 
@@ -31,13 +34,19 @@ public final class Levels {
 
     /** The names that an index is built on: other indices' codes, or names in series.csv. */
     public static List<String> underlyings(IndexDefinition index) {
-        return List.of();
+        return DerivedFamily.underlyings(index);
     }
 
     private static IndexFamily familyOf(IndexDefinition index) {
         if (index.isBondIndex()) {
             return BondIndex::calculate;
         }
-        throw new BadInput("Index " + index.code() + " has the unknown methodology " + index.methodology());
+        return switch (index.methodology()) {
+            case FuturesFamily.METHODOLOGY -> new FuturesFamily();
+            case DerivedFamily.METHODOLOGY -> new DerivedFamily(Levels::calculate);
+            case OptionsFamily.METHODOLOGY -> new OptionsFamily();
+            default ->
+                throw new BadInput("Index " + index.code() + " has the unknown methodology " + index.methodology());
+        };
     }
 }

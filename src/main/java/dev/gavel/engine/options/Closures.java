@@ -1,0 +1,57 @@
+package dev.gavel.engine.options;
+
+import dev.gavel.engine.BadInput;
+import dev.gavel.engine.levels.DecisionLine;
+import dev.gavel.engine.levels.LevelRequest;
+import dev.gavel.engine.levels.Note;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+
+/** Unexpected closures of an options index's exchange, and the committee's orders about them. */
+final class Closures {
+    private final LevelRequest request;
+    private final PricingRules rules;
+    private final Map<LocalDate, String> kinds = new HashMap<>();
+    private final Map<LocalDate, Treatment> orders = new HashMap<>();
+
+    Closures(LevelRequest request, PricingRules rules) {
+        this.request = request;
+        this.rules = rules;
+        DecisionLine.where(
+                        request.decisions(),
+                        "closures.csv",
+                        "calendar",
+                        request.index().calendar())
+                .forEach(line -> kinds.put(
+                        line.date("date"),
+                        line.read("kind", "full or early", kind -> kind.matches("full|early") ? kind : null)));
+        DecisionLine.where(
+                        request.decisions(),
+                        Treatment.FILE,
+                        "index",
+                        request.index().code())
+                .forEach(line -> orders.put(line.date("date"), line.choice("treatment", Treatment.class)));
+    }
+
+    /** Whether the day repeats the previous closes. */
+    boolean standsStill(LocalDate day, boolean rolling, BooleanSupplier hasPrices) {
+        Treatment order = orders.get(day);
+        if (order != null) {
+            request.observer().note(new Note(day, "", "The committee ordered the index to " + order.inWords() + "."));
+            return order == Treatment.PREVIOUS_CLOSE;
+        }
+        String kind = kinds.get(day);
+        if (kind == null) {
+            return false;
+        }
+        var treatment = rules.closure(kind, hasPrices.getAsBoolean(), rolling);
+        if (treatment.answer() == PricingRules.OnClosure.COMMITTEE) {
+            throw new BadInput("%s has no level for %s until the committee orders a treatment (%s). %s"
+                    .formatted(request.index().code(), day, Treatment.FILE, treatment.why()));
+        }
+        request.observer().note(new Note(day, "", treatment.why()));
+        return treatment.answer() == PricingRules.OnClosure.PREVIOUS_CLOSE;
+    }
+}
