@@ -14,6 +14,8 @@ import dev.gavel.engine.rulebook.Rulebook;
 import dev.gavel.engine.tabular.Cells;
 import dev.gavel.engine.tabular.OutputFolder;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeParseException;
@@ -61,8 +63,9 @@ final class LevelsCommand implements Runnable {
     @Override
     public void run() {
         PrintWriter err = spec.commandLine().getErr();
-        Rulebook rulebook = rules.rulebook();
-        IndexDefinition index = RulesOption.index(rulebook, indexName);
+        Rulebook given = rules.rulebook();
+        IndexDefinition index = RulesOption.index(given, indexName);
+        Rulebook rulebook = withUnderlyings(given, index);
         LocalDate earliest = earliest(index);
         try (OutputFolder out = folders.output()) {
             // An index may be built on a quarterly one, whose last rebalance was weighed some days before it took
@@ -89,6 +92,21 @@ final class LevelsCommand implements Runnable {
                     Cells.number(last.headline()),
                     last.date());
         }
+    }
+
+    /** An underlying that the rulebook lacks may be defined in CODE.yaml, beside the file of the index built on it. */
+    private static Rulebook withUnderlyings(Rulebook rulebook, IndexDefinition index) {
+        Rulebook known = rulebook;
+        for (String name : Levels.underlyings(index)) {
+            if (name.matches("[\\w.-]+") && known.findIndex(name).isEmpty()) {
+                Path file = Path.of(index.file()).resolveSibling(name + ".yaml");
+                IndexDefinition beside = Files.isRegularFile(file) ? IndexDefinition.read(file) : null;
+                if (beside != null && beside.code().equals(name)) {
+                    known = withUnderlyings(known.with(Rulebook.pathOf(name), beside.source()), beside);
+                }
+            }
+        }
+        return known;
     }
 
     private LocalDate earliest(IndexDefinition index) {

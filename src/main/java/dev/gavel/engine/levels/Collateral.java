@@ -63,12 +63,12 @@ public enum Collateral implements Coded {
         return (excessGrowth + daily) * StrictMath.pow(1 + daily, ChronoUnit.DAYS.between(previous, day) - 1.0);
     }
 
-    private double billReturn(Market market, LocalDate previous, double days) {
+    private double billReturn(Market market, LocalDate previous, long days) {
         double price = 1 - BILL_DAYS / YEAR * rate(market, rateName, previous);
         if (price <= 0) {
             throw new BadInput("rates.csv: the %s rate in force on %s leaves a bill no price. Rates are in percent"
                     .formatted(rateName, previous));
         }
-        return StrictMath.pow(1 / price, days / BILL_DAYS) - 1;
+        return StrictMath.pow(1 / price, (double) days / BILL_DAYS) - 1;
     }
 }
