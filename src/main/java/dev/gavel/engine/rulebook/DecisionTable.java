@@ -27,14 +27,20 @@ public record DecisionTable(String file, String name, List<Column> inputs, List<
     }
 
     static DecisionTable of(String file, String name, org.kie.dmn.model.api.DecisionTable table) {
-        List<String> annotations = table.getAnnotation().stream()
-                .map(column -> String.valueOf(column.getName()).toLowerCase(Locale.ROOT))
-                .toList();
+        // DMN 1.1 has no annotations, and Drools throws if asked for them.
+        boolean annotated = !(table instanceof org.kie.dmn.model.v1_1.TDecisionTable);
+        List<String> annotations = annotated
+                ? table.getAnnotation().stream()
+                        .map(column -> String.valueOf(column.getName()).toLowerCase(Locale.ROOT))
+                        .toList()
+                : List.of();
         List<Row> rows = new ArrayList<>();
         for (var rule : table.getRule()) {
-            List<String> notes = rule.getAnnotationEntry().stream()
-                    .map(note -> strip(note.getText()))
-                    .toList();
+            List<String> notes = annotated
+                    ? rule.getAnnotationEntry().stream()
+                            .map(note -> strip(note.getText()))
+                            .toList()
+                    : List.of();
             rows.add(new Row(
                     rows.size() + 1,
                     rule.getInputEntry().stream().map(DecisionTable::text).toList(),

@@ -1,17 +1,28 @@
 package dev.gavel.engine.rulebook;
 
-/** Refuses DMN that could reach outside its tables. It stands before every compile. */
+import dev.gavel.engine.BadInput;
+import dev.gavel.engine.rulebook.dmn.Finding;
+import dev.gavel.engine.rulebook.dmn.Inspection;
+import java.util.List;
+
+/** Refuses DMN that could call Java, read a file or the clock, loop, or fill the heap. It stands before every compile. */
 public final class Guard {
-    private static final int MOST_CHARACTERS = 20_000_000;
+    private static final int MOST_PROBLEMS = 50;
 
     private Guard() {}
 
     public static void inspect(String file, String xml) {
-        if (xml.length() > MOST_CHARACTERS) {
-            throw new RuleError(file + " is larger than the limit of 20 MB");
+        List<Finding> refusals;
+        try {
+            refusals = Inspection.refusals(file, xml);
+        } catch (BadInput unreadable) {
+            throw new RuleError(unreadable.problems());
         }
-        if (xml.contains("<!DOCTYPE")) {
-            throw new RuleError(file + " has a DOCTYPE, which a rule file may not");
+        if (!refusals.isEmpty()) {
+            throw new RuleError(refusals.stream()
+                    .limit(MOST_PROBLEMS)
+                    .map(Finding::toString)
+                    .toList());
         }
     }
 }
