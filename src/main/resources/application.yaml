@@ -1,6 +1,7 @@
 # Defaults. Override them in gavel.yaml in the home, in the environment, or as --name=value after `gavel serve`.
 gavel:
   demo: false
+  integrity.cron: 0 30 2 * * *
   jobs:
     recurring: true
     heartbeat: 5s

@@ -1,5 +1,6 @@
 package dev.gavel.engine.audit;
 
+import dev.gavel.engine.Sha256;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -14,7 +15,7 @@ import java.util.List;
 public final class MerkleTree {
     static final int HASH_BYTES = 32;
 
-    private final MessageDigest digest = sha256();
+    private final MessageDigest digest = Sha256.digest();
     private final List<byte[]> frontier = new ArrayList<>();
     private long size;
 
@@ -32,7 +33,11 @@ public final class MerkleTree {
     }
 
     public void append(byte[] leaf) {
-        byte[] hash = leafHash(digest, leaf);
+        appendHash(leafHash(digest, leaf));
+}
+
+void appendHash(byte[] leafHash) {
+byte[] hash = leafHash;
         for (long carry = size++; (carry & 1) == 1; carry >>= 1) {
             hash = nodeHash(digest, frontier.remove(frontier.size() - 1), hash);
         }
@@ -69,13 +74,5 @@ public final class MerkleTree {
         digest.update((byte) 1);
         digest.update(left);
         return digest.digest(right);
-    }
-
-    static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

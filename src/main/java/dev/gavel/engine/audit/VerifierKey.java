@@ -1,5 +1,6 @@
 package dev.gavel.engine.audit;
 
+import dev.gavel.engine.Sha256;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
@@ -55,7 +56,7 @@ public final class VerifierKey {
 
     /** SHA-256 of the name and the key, in hex. Its first eight digits are the key's id. */
     public String fingerprint() {
-        MessageDigest digest = MerkleTree.sha256();
+        MessageDigest digest = Sha256.digest();
         digest.update((name + "\n").getBytes(UTF_8));
         return HexFormat.of().formatHex(digest.digest(typed(key)));
     }

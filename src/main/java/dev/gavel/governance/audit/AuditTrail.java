@@ -1,5 +1,6 @@
 package dev.gavel.governance.audit;
 
+import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gavel.engine.audit.LoggedEntry;
@@ -62,6 +63,11 @@ public class AuditTrail {
         List<LoggedEntry> entries = new ArrayList<>();
         forEach(AuditFilter.ofLink(link), entries::add);
         return entries;
+    }
+
+    /** The last entry about one subject. */
+    public Optional<LoggedEntry> latest(String link) {
+        return jdbc.sql("select line from audit_entry where link = ? order by seq desc limit 1").param(link).query((row, n) -> LoggedEntry.parse(row.getString(1))).optional();
     }
 
     /** Visits the entries of a kind, or of a subject such as {@code motion}, oldest first. */

@@ -1,5 +1,6 @@
 package dev.gavel.governance.audit;
 
+import org.springframework.context.ApplicationEventPublisher;
 import dev.gavel.engine.audit.MerkleTree;
 import dev.gavel.engine.audit.SigningKey;
 import dev.gavel.engine.audit.Unverified;
@@ -27,8 +28,10 @@ public class Checkpoints {
     private final AuditTrail trail;
     private final Clock clock;
     private final SigningKey key;
+private final ApplicationEventPublisher events;
 
-    Checkpoints(JdbcClient jdbc, AuditLog log, AuditTrail trail, Clock clock, SigningKey key) {
+    Checkpoints(JdbcClient jdbc, AuditLog log, AuditTrail trail, Clock clock, SigningKey key, ApplicationEventPublisher events) {
+this.events = events;
         this.jdbc = jdbc;
         this.log = log;
         this.trail = trail;
@@ -62,7 +65,8 @@ public class Checkpoints {
         jdbc.sql("insert into audit_checkpoint values (?, ?, ?, ?) on conflict do nothing")
                 .params(size, note, tree.frontier(), Sql.at(clock.instant()))
                 .update();
-        return note;
+        events.publishEvent(new Signed(size, note, clock.instant()));
+return note;
     }
 
     public Optional<Signed> latest() {

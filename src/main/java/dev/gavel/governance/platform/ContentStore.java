@@ -1,5 +1,6 @@
 package dev.gavel.governance.platform;
 
+import dev.gavel.engine.Sha256;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -39,7 +40,7 @@ public class ContentStore {
     }
 
     public static String hashOf(byte[] bytes) {
-        return HexFormat.of().formatHex(sha256().digest(bytes));
+        return Sha256.of(bytes);
     }
 
     public String put(byte[] bytes) {
@@ -56,7 +57,7 @@ public class ContentStore {
         try {
             Path spool = Files.createTempFile("gavel-", ".content");
             try {
-                MessageDigest digest = sha256();
+                MessageDigest digest = Sha256.digest();
                 try (var out = new BufferedOutputStream(new DigestOutputStream(Files.newOutputStream(spool), digest))) {
                     source.writeTo(out);
                 }
@@ -81,7 +82,12 @@ public class ContentStore {
 
     /** Streams the content, and throws {@link Altered} before its last chunk if it no longer has its hash. */
     public InputStream open(String hash) {
-        return new Chunks(hash, size(hash));
+        return new Chunks(hash, size(hash), true);
+    }
+
+    /** Streams whatever is stored under the hash, for an auditor who will check it. */
+    public InputStream openUnchecked(String hash) {
+        return new Chunks(hash, size(hash), false);
     }
 
     public byte[] bytes(String hash) {
@@ -128,14 +134,6 @@ public class ContentStore {
         }
     }
 
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
-    }
-
     /** Stored content has been changed behind Gavel's back. */
     public static final class Altered extends IllegalStateException {
         private Altered(String hash) {
@@ -145,12 +143,14 @@ public class ContentStore {
 
     private final class Chunks extends InputStream {
         private final String hash;
-        private final MessageDigest digest = sha256();
+private final boolean checked;
+        private final MessageDigest digest = Sha256.digest();
         private ByteBuffer chunk = ByteBuffer.allocate(0);
         private long unfetched;
         private int next;
 
-        Chunks(String hash, long size) {
+        Chunks(String hash, long size, boolean checked) {
+this.checked = checked;
             this.hash = hash;
             this.unfetched = size;
             checkAtEnd();
@@ -187,7 +187,7 @@ public class ContentStore {
         }
 
         private void checkAtEnd() {
-            if (unfetched <= 0 && !HexFormat.of().formatHex(digest.digest()).equals(hash)) {
+            if (checked && unfetched <= 0 && !HexFormat.of().formatHex(digest.digest()).equals(hash)) {
                 throw new Altered(hash);
             }
         }

@@ -1,5 +1,7 @@
 package dev.gavel.governance.platform.web;
 
+import dev.gavel.governance.platform.Alarm;
+import org.springframework.beans.factory.ObjectProvider;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gavel.governance.platform.Actor;
@@ -15,11 +17,13 @@ import org.springframework.web.util.UriUtils;
 /** What the layout and its fragments know of the request. Every template has it as {@code frame}. */
 public final class Frame {
     private final Navigation navigation;
+private final ObjectProvider<Alarm> alarms;
     private final HttpServletRequest request;
     private final String path;
     private final String query;
 
-    Frame(Navigation navigation, HttpServletRequest request) {
+    Frame(Navigation navigation, ObjectProvider<Alarm> alarms, HttpServletRequest request) {
+this.alarms = alarms;
         this.navigation = navigation;
         this.request = request;
         this.path = request.getRequestURI();
@@ -41,7 +45,15 @@ public final class Frame {
         return actor != null && navigation.opens(actor, page);
     }
 
-    public boolean within(String section) {
+    public List<Alarm.Raised> alarms() {
+return actor() == null ? List.of() : alarms.stream().flatMap(alarm -> alarm.raised().stream()).toList();
+}
+
+public boolean at(String page) {
+return path.equals(page);
+}
+
+public boolean within(String section) {
         return path.equals(section) || path.startsWith(section + "/");
     }
 

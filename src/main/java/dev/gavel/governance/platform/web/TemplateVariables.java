@@ -1,5 +1,7 @@
 package dev.gavel.governance.platform.web;
 
+import dev.gavel.governance.platform.Alarm;
+import org.springframework.beans.factory.ObjectProvider;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -16,8 +18,10 @@ import org.springframework.web.filter.OncePerRequestFilter;
 class TemplateVariables extends OncePerRequestFilter {
     private final Formats formats;
     private final Navigation navigation;
+private final ObjectProvider<Alarm> alarms;
 
-    TemplateVariables(Formats formats, Navigation navigation) {
+    TemplateVariables(Formats formats, Navigation navigation, ObjectProvider<Alarm> alarms) {
+this.alarms = alarms;
         this.formats = formats;
         this.navigation = navigation;
     }
@@ -31,7 +35,7 @@ class TemplateVariables extends OncePerRequestFilter {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         request.setAttribute("fmt", formats);
-        request.setAttribute("frame", new Frame(navigation, request));
+        request.setAttribute("frame", new Frame(navigation, alarms, request));
         chain.doFilter(request, response);
     }
 }

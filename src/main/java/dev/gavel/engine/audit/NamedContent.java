@@ -1,0 +1,47 @@
+package dev.gavel.engine.audit;
+
+import java.util.ArrayList;
+import dev.gavel.engine.BadInput;
+import java.util.function.Function;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.io.UncheckedIOException;
+/** The content that a bundle's entries name, directly or through a determination, with the first entry to name each. */
+final class NamedContent {
+    private static final int LARGEST_DETERMINATION = 16 << 20;
+
+    private final Map<String, Long> hashes = new LinkedHashMap<>();
+    private final Map<String, Long> determinations = new LinkedHashMap<>();
+
+    void add(LoggedEntry entry) {
+        entry.content().values().forEach(hash -> hashes.putIfAbsent(hash, entry.seq()));
+        entry.determinations().forEach(hash -> determinations.putIfAbsent(hash, entry.seq()));
+    }
+
+    Map<String, Long> hashes() {
+        return hashes;
+    }
+
+    Map<String, Long> determinations() {
+        return determinations;
+    }
+
+    /** Adds what the determinations name, and returns a sentence for each that is there but cannot be read. */
+    List<String> followDeterminations(Function<String, Optional<InputStream>> content) {
+        List<String> problems = new ArrayList<>();
+        determinations.forEach((hash, seq) -> content.apply(hash).ifPresent(in -> {
+            try (in) {
+                Replay.namedBy(in.readNBytes(LARGEST_DETERMINATION)).forEach(part -> hashes.putIfAbsent(part, seq));
+            } catch (BadInput malformed) {
+                problems.add("The determination that entry " + seq + " names cannot be read: " + malformed.getMessage());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }));
+        return problems;
+    }
+}
