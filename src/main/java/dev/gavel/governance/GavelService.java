@@ -14,11 +14,7 @@ public class GavelService {
     /** Starts the service. Settings, as {@code --name=value}, outrank the environment and the home's own file. */
     public static ConfigurableApplicationContext start(Home home, List<String> settings) {
         SpringApplication application = new SpringApplication(GavelService.class);
-        // Not Spring's usual places: an application.yaml in the working directory is some other program's.
-        application.setDefaultProperties(Map.of(
-                "spring.config.location",
-                "classpath:/application.yaml,optional:"
-                        + home.settings().toUri().toString().replace(",", "%2C").replace(";", "%3B")));
+        application.setDefaultProperties(home.settingsLocation());
         return application.run(Stream.concat(settings.stream(), Stream.of("--gavel.home=" + home.folder()))
                 .toArray(String[]::new));
     }

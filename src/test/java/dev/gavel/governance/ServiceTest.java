@@ -64,7 +64,8 @@ public abstract class ServiceTest {
         Path home = Files.createTempDirectory("gavel-home");
         SpringApplication.getShutdownHandlers().add(() -> FileSystemUtils.deleteRecursively(home.toFile()));
         registry.add("gavel.home", home::toString);
-        TestDatabase.create().settings().forEach((name, value) -> registry.add(name, () -> value));
+        LocalProvider.RUNNING.settings().forEach((name, value) -> registry.add(name, () -> value));
+TestDatabase.create().settings().forEach((name, value) -> registry.add(name, () -> value));
     }
 
     @AfterEach

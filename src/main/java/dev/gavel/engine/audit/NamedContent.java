@@ -3,6 +3,7 @@ package dev.gavel.engine.audit;
 import java.util.ArrayList;
 import dev.gavel.engine.BadInput;
 import java.util.function.Function;
+import dev.gavel.engine.replay.Determination;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.LinkedHashMap;
@@ -12,7 +13,7 @@ import java.util.Optional;
 import java.io.UncheckedIOException;
 /** The content that a bundle's entries name, directly or through a determination, with the first entry to name each. */
 final class NamedContent {
-    private static final int LARGEST_DETERMINATION = 16 << 20;
+    static final int LARGEST_DETERMINATION = 16 << 20;
 
     private final Map<String, Long> hashes = new LinkedHashMap<>();
     private final Map<String, Long> determinations = new LinkedHashMap<>();
@@ -35,7 +36,7 @@ final class NamedContent {
         List<String> problems = new ArrayList<>();
         determinations.forEach((hash, seq) -> content.apply(hash).ifPresent(in -> {
             try (in) {
-                Replay.namedBy(in.readNBytes(LARGEST_DETERMINATION)).forEach(part -> hashes.putIfAbsent(part, seq));
+                Determination.parse(in.readNBytes(LARGEST_DETERMINATION)).contents().forEach(part -> hashes.putIfAbsent(part, seq));
             } catch (BadInput malformed) {
                 problems.add("The determination that entry " + seq + " names cannot be read: " + malformed.getMessage());
             } catch (IOException e) {

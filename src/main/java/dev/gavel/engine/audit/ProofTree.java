@@ -33,10 +33,6 @@ final class ProofTree {
         return size;
     }
 
-    byte[] root() {
-        return size == 0 ? digest.digest() : root(0, size);
-    }
-
     void writeLeafHashes(OutputStream out) throws IOException {
         if (size > 0) {
             out.write(levels.get(0), 0, size * WIDTH);

@@ -60,7 +60,7 @@ public final class Verification {
         checkEntries(checkpoint, older(key, checkpoint));
         checkContent();
         if (options.replay() && problems.isEmpty()) {
-            problems.addAll(new Replay(bundle, options.trustRules()).all(named.determinations(), findings));
+            problems.addAll(new BundleReplay(bundle, options.trustRules()).all(named.determinations(), findings));
         }
         return problems;
     }

@@ -1,5 +1,6 @@
 package dev.gavel.governance.platform;
 
+import javax.sql.DataSource;
 import dev.gavel.engine.BadInput;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.Closeable;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.util.FileSystemUtils;
 
 /**
@@ -74,12 +76,13 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
         }
     }
 
-    /** Connects to the server that a running Gavel has started in this home. */
-    public static Connection connect(Home home, Postmaster running) throws IOException, SQLException {
-        return DriverManager.getConnection(
-                url(running.port()),
-                USER,
-                Files.readString(home.databasePassword()).strip());
+    /** Connections to a home's server, for a command that runs beside the service. */
+    public static DataSource source(Home home, int port) throws IOException {
+        return new DriverManagerDataSource(url(port), USER, Files.readString(home.databasePassword()).strip());
+    }
+
+    public int port() {
+        return port;
     }
 
     @Override

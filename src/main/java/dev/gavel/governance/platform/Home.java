@@ -1,5 +1,6 @@
 package dev.gavel.governance.platform;
 
+import java.util.Map;
 import dev.gavel.engine.BadInput;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,6 +34,11 @@ public record Home(Path folder) {
 
     public Path settings() {
         return folder.resolve("gavel.yaml");
+    }
+
+    /** Tells Spring where settings are. Not its usual places: an application.yaml there is some other program's. */
+    public Map<String, Object> settingsLocation() {
+        return Map.of("spring.config.location", "classpath:/application.yaml,optional:file:${gavel.home}/gavel.yaml", "gavel.home", folder.toString());
     }
 
     public Path signingKey() {
