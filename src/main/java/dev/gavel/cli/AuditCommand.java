@@ -1,30 +1,34 @@
 package dev.gavel.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.gavel.engine.BadInput;
 import dev.gavel.engine.audit.Bundle;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import picocli.CommandLine.Spec;
 import dev.gavel.engine.audit.Unverified;
 import dev.gavel.engine.audit.Verification;
 import dev.gavel.engine.audit.VerifierKey;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
 @Command(name = "audit", description = "Checks an export of the audit log.", subcommands = AuditCommand.Verify.class)
 final class AuditCommand {
     private AuditCommand() {}
 
-    @Command(name = "verify", description = "Checks a bundle's signature, entries and files. Needs no database or network.")
+    @Command(
+            name = "verify",
+            description = "Checks a bundle's signature, entries and files. Needs no database or network.")
     static final class Verify implements Callable<Integer> {
         private static final int LONGEST_TEXT = 1 << 16;
 
@@ -37,20 +41,28 @@ final class AuditCommand {
         @Option(names = "--key", paramLabel = "FILE", description = "The verifier key that must have signed it.")
         private @Nullable Path key;
 
-        @Option(names = "--since", paramLabel = "OLDER.zip", description = "An older bundle, or a file with an older checkpoint, from which the log must have grown.")
+        @Option(
+                names = "--since",
+                paramLabel = "OLDER.zip",
+                description =
+                        "An older bundle, or a file with an older checkpoint, from which the log must have grown.")
         private @Nullable Path since;
 
         @Option(names = "--replay", description = "Runs each determination again from the bundle's own files.")
         private boolean replay;
 
-        @Option(names = "--trust-rules", description = "Lets a replay run DRL that is not built in. DRL can do anything that you can.")
+        @Option(
+                names = "--trust-rules",
+                description = "Lets a replay run DRL that is not built in. DRL can do anything that you can.")
         private boolean trustRules;
 
         @Override
         public Integer call() throws IOException {
             PrintWriter out = spec.commandLine().getOut();
-            Verification.Options options = new Verification.Options(key == null ? null : pinnedKey(key), since == null ? null : olderNote(since), replay, trustRules);
-            List<String> problems = Verification.run(existing(bundle), options, finding -> out.println(printable(finding)));
+            Verification.Options options = new Verification.Options(
+                    key == null ? null : pinnedKey(key), since == null ? null : olderNote(since), replay, trustRules);
+            List<String> problems =
+                    Verification.run(existing(bundle), options, finding -> out.println(printable(finding)));
             problems.forEach(problem -> out.println("FAILED: " + printable(problem)));
             out.println(problems.isEmpty() ? "The bundle verifies." : "The bundle does NOT verify.");
             return problems.isEmpty() ? Gavel.DONE : Gavel.CHECK_FAILED;
@@ -78,7 +90,12 @@ final class AuditCommand {
         /** Undoes what copying from an e-mail and saving in an editor does to a key or a checkpoint. */
         private static String text(Path file) throws IOException {
             try (InputStream in = Files.newInputStream(file)) {
-                return new String(in.readNBytes(LONGEST_TEXT), UTF_8).replace("\uFEFF", "").strip().lines().map(String::strip).collect(Collectors.joining("\n", "", "\n"));
+                return new String(in.readNBytes(LONGEST_TEXT), UTF_8)
+                        .replace("\uFEFF", "")
+                        .strip()
+                        .lines()
+                        .map(String::strip)
+                        .collect(Collectors.joining("\n", "", "\n"));
             }
         }
 

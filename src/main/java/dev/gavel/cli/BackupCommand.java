@@ -1,17 +1,19 @@
 package dev.gavel.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import dev.gavel.governance.backup.Backup;
 import java.io.IOException;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import dev.gavel.governance.backup.Backup;
 
-@Command(name = "backup", description = "Copies a whole installation, running or not, to one file. The file holds the signing key.")
+@Command(
+        name = "backup",
+        description = "Copies a whole installation, running or not, to one file. The file holds the signing key.")
 final class BackupCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -25,7 +27,10 @@ final class BackupCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, SQLException {
         long entries = Backup.write(home.home(), file);
-        spec.commandLine().getOut().println("Wrote " + file + ", with " + entries + " audit entries. It holds the signing key: keep it safe.");
+        spec.commandLine()
+                .getOut()
+                .println("Wrote " + file + ", with " + entries
+                        + " audit entries. It holds the signing key: keep it safe.");
         return Gavel.DONE;
     }
 }

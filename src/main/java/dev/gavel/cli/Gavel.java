@@ -25,6 +25,9 @@ import picocli.CommandLine.ScopeType;
             OptionsCommand.class,
             LevelsCommand.class,
             AnalyticsCommand.class,
+            AuditCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Gavel {

@@ -1,15 +1,15 @@
 package dev.gavel.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import dev.gavel.governance.backup.Restore;
 import java.io.IOException;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import dev.gavel.governance.backup.Restore;
 
 @Command(name = "restore", description = "Brings a backup into an empty home.")
 final class RestoreCommand implements Callable<Integer> {

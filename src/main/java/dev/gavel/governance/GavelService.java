@@ -2,7 +2,6 @@ package dev.gavel.governance;
 
 import dev.gavel.governance.platform.Home;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;

@@ -65,7 +65,7 @@ public abstract class ServiceTest {
         SpringApplication.getShutdownHandlers().add(() -> FileSystemUtils.deleteRecursively(home.toFile()));
         registry.add("gavel.home", home::toString);
         LocalProvider.RUNNING.settings().forEach((name, value) -> registry.add(name, () -> value));
-TestDatabase.create().settings().forEach((name, value) -> registry.add(name, () -> value));
+        TestDatabase.create().settings().forEach((name, value) -> registry.add(name, () -> value));
     }
 
     @AfterEach

@@ -1,19 +1,21 @@
 package dev.gavel.engine.audit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.Arrays;
+
 import dev.gavel.engine.BadInput;
 import java.io.Closeable;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+
 /** An exported zip, open for reading. It is outside input: nothing in it is unpacked to disk, or read without a limit. */
 public final class Bundle implements Closeable {
     static final String GUIDE = "README.md";
@@ -65,7 +67,10 @@ public final class Bundle implements Closeable {
 
     /** Every file's name, as often as it occurs. */
     List<String> names() {
-        return zip.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName).toList();
+        return zip.stream()
+                .filter(entry -> !entry.isDirectory())
+                .map(ZipEntry::getName)
+                .toList();
     }
 
     boolean has(String name) {

@@ -2,18 +2,20 @@ package dev.gavel.engine.audit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import java.util.BitSet;
+
 import java.io.BufferedOutputStream;
-import java.util.zip.Deflater;
-import java.util.function.Function;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.Optional;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+
 /** Streams a bundle. Give it every entry of the log in order, then finish it. */
 public final class BundleWriter {
     private final ZipOutputStream zip;
@@ -98,7 +100,8 @@ public final class BundleWriter {
 
     private String guide() throws IOException {
         String scope = export.partial()
-                ? "This is a PARTIAL bundle (" + export.inWords() + "). It proves that each of its entries is in the log.\n"
+                ? "This is a PARTIAL bundle (" + export.inWords()
+                        + "). It proves that each of its entries is in the log.\n"
                         + "It cannot show completeness: only a whole bundle shows that no entry was left out."
                 : "This bundle holds the whole log.";
         try (InputStream in = requireNonNull(BundleWriter.class.getResourceAsStream("/audit-bundle.md"))) {

@@ -5,6 +5,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
+
 /** A file's lines as exact bytes. Only a line feed ends one, and nothing is decoded, since each is a leaf. */
 final class ByteLines implements Closeable {
     private static final int LONGEST = 64 << 20;

@@ -1,10 +1,11 @@
 package dev.gavel.engine.audit;
 
-import java.util.stream.Collectors;
-import tools.jackson.databind.JsonNode;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import tools.jackson.databind.JsonNode;
+
 /**
  * What a bundle holds, as the {@code after} of the entry that records its export. That entry is the last under the
  * bundle's checkpoint, so nobody can pass off a thinned bundle as the one that was exported.
@@ -36,7 +37,9 @@ public record Export(Map<String, String> selection, long selected) {
 
     public String inWords() {
         return partial()
-                ? selection.entrySet().stream().map(part -> part.getKey() + " " + part.getValue()).collect(Collectors.joining(", "))
+                ? selection.entrySet().stream()
+                        .map(part -> part.getKey() + " " + part.getValue())
+                        .collect(Collectors.joining(", "))
                 : "the whole log";
     }
 }

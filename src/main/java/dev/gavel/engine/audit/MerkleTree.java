@@ -3,7 +3,6 @@ package dev.gavel.engine.audit;
 import dev.gavel.engine.Sha256;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,10 +33,10 @@ public final class MerkleTree {
 
     public void append(byte[] leaf) {
         appendHash(leafHash(digest, leaf));
-}
+    }
 
-void appendHash(byte[] leafHash) {
-byte[] hash = leafHash;
+    void appendHash(byte[] leafHash) {
+        byte[] hash = leafHash;
         for (long carry = size++; (carry & 1) == 1; carry >>= 1) {
             hash = nodeHash(digest, frontier.remove(frontier.size() - 1), hash);
         }

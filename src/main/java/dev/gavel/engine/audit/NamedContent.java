@@ -1,16 +1,17 @@
 package dev.gavel.engine.audit;
 
-import java.util.ArrayList;
 import dev.gavel.engine.BadInput;
-import java.util.function.Function;
 import dev.gavel.engine.replay.Determination;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.io.UncheckedIOException;
+import java.util.function.Function;
+
 /** The content that a bundle's entries name, directly or through a determination, with the first entry to name each. */
 final class NamedContent {
     static final int LARGEST_DETERMINATION = 16 << 20;
@@ -36,9 +37,12 @@ final class NamedContent {
         List<String> problems = new ArrayList<>();
         determinations.forEach((hash, seq) -> content.apply(hash).ifPresent(in -> {
             try (in) {
-                Determination.parse(in.readNBytes(LARGEST_DETERMINATION)).contents().forEach(part -> hashes.putIfAbsent(part, seq));
+                Determination.parse(in.readNBytes(LARGEST_DETERMINATION))
+                        .contents()
+                        .forEach(part -> hashes.putIfAbsent(part, seq));
             } catch (BadInput malformed) {
-                problems.add("The determination that entry " + seq + " names cannot be read: " + malformed.getMessage());
+                problems.add(
+                        "The determination that entry " + seq + " names cannot be read: " + malformed.getMessage());
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

@@ -1,9 +1,10 @@
 package dev.gavel.engine.audit;
 
-import java.util.function.Consumer;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+
 /** Checks that each entry of a partial bundle is in the signed log, and that they are all that was exported. */
 final class PartialLog {
     private final Bundle bundle;
@@ -18,15 +19,18 @@ final class PartialLog {
     Export check(Consumer<LoggedEntry> visitor) throws IOException {
         LoggedEntry last = null;
         long count = 0;
-        try (ByteLines lines = bundle.lines(Bundle.ENTRIES); ByteLines proofs = bundle.lines(Bundle.INCLUSION)) {
+        try (ByteLines lines = bundle.lines(Bundle.ENTRIES);
+                ByteLines proofs = bundle.lines(Bundle.INCLUSION)) {
             for (byte[] leaf = lines.next(); leaf != null; leaf = lines.next(), count++) {
                 LoggedEntry entry = WholeLog.entry(lines, leaf);
                 byte[] line = proofs.next();
                 ProofLine proof = line == null ? null : ProofLine.parse(ProofLine.OF_ENTRY, line);
                 if (proof == null || proof.number() != entry.seq() || (last != null && entry.seq() <= last.seq())) {
-                    throw lines.fault("entry " + entry.seq() + " is out of place. An entry was removed, inserted or moved.");
+                    throw lines.fault(
+                            "entry " + entry.seq() + " is out of place. An entry was removed, inserted or moved.");
                 }
-                if (!Proofs.includes(checkpoint.rootBytes(), checkpoint.size(), entry.seq() - 1, leaf, proof.hashes())) {
+                if (!Proofs.includes(
+                        checkpoint.rootBytes(), checkpoint.size(), entry.seq() - 1, leaf, proof.hashes())) {
                     throw lines.fault("entry " + entry.seq() + " is not in the signed log. It was edited.");
                 }
                 visitor.accept(entry);
@@ -37,9 +41,11 @@ final class PartialLog {
                 .filter(entry -> entry.seq() == checkpoint.size())
                 .flatMap(Export::of)
                 .filter(Export::partial)
-                .orElseThrow(() -> new Unverified(Bundle.ENTRIES + " does not end with entry " + checkpoint.size() + ", recording a partial export. Entries were removed."));
+                .orElseThrow(() -> new Unverified(Bundle.ENTRIES + " does not end with entry " + checkpoint.size()
+                        + ", recording a partial export. Entries were removed."));
         if (export.selected() != count - 1) {
-            throw new Unverified("The log says that " + export.selected() + " entries were selected, but " + Bundle.ENTRIES + " has " + (count - 1) + ".");
+            throw new Unverified("The log says that " + export.selected() + " entries were selected, but "
+                    + Bundle.ENTRIES + " has " + (count - 1) + ".");
         }
         return export;
     }

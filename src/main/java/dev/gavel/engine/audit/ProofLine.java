@@ -1,10 +1,12 @@
 package dev.gavel.engine.audit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Base64;
+import java.util.List;
 import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
-import java.util.List;
+
 /** A line of a partial bundle's proofs: the entry or the old size that it is about, and its hashes. */
 record ProofLine(long number, List<byte[]> hashes) {
     static final String OF_ENTRY = "seq";
@@ -15,7 +17,10 @@ record ProofLine(long number, List<byte[]> hashes) {
             JsonNode proof = LoggedEntry.JSON.readTree(line);
             return new ProofLine(
                     proof.path(field).longValue(),
-                    proof.path("proof").valueStream().map(hash -> Base64.getDecoder().decode(hash.stringValue())).toList());
+                    proof.path("proof")
+                            .valueStream()
+                            .map(hash -> Base64.getDecoder().decode(hash.stringValue()))
+                            .toList());
         } catch (RuntimeException malformed) {
             throw new Unverified("The bundle has a proof that cannot be read.");
         }

@@ -1,13 +1,14 @@
 package dev.gavel.engine.audit;
 
+import dev.gavel.engine.Sha256;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.io.IOException;
 import java.util.List;
-import java.security.MessageDigest;
-import java.io.OutputStream;
-import dev.gavel.engine.Sha256;
+
 /** A whole Merkle tree in memory, at 64 bytes a leaf, from which the proofs of RFC 6962 are read. */
 final class ProofTree {
     private static final int WIDTH = MerkleTree.HASH_BYTES;

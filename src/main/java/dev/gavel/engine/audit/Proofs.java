@@ -1,9 +1,10 @@
 package dev.gavel.engine.audit;
 
+import dev.gavel.engine.Sha256;
+import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.List;
-import java.security.MessageDigest;
-import dev.gavel.engine.Sha256;
+
 /** Checks inclusion and consistency proofs, by the procedures of RFC 9162, sections 2.1.3.2 and 2.1.4.2. */
 final class Proofs {
     private Proofs() {}

@@ -1,23 +1,31 @@
 package dev.gavel.engine.audit;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
+import dev.gavel.engine.Sha256;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.security.DigestInputStream;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.HexFormat;
-import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.Set;
-import dev.gavel.engine.Sha256;
-import java.io.UncheckedIOException;
+import java.util.function.Consumer;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+
 /** Verifies a bundle from nothing but its own bytes, and whatever the auditor brings: a key, an older checkpoint. */
 public final class Verification {
-    private static final Set<String> KNOWN_FILES = Set.of(Bundle.GUIDE, Bundle.KEY, Bundle.CHECKPOINT, Bundle.ENTRIES, Bundle.LEAF_HASHES, Bundle.INCLUSION, Bundle.CONSISTENCY);
+    private static final Set<String> KNOWN_FILES = Set.of(
+            Bundle.GUIDE,
+            Bundle.KEY,
+            Bundle.CHECKPOINT,
+            Bundle.ENTRIES,
+            Bundle.LEAF_HASHES,
+            Bundle.INCLUSION,
+            Bundle.CONSISTENCY);
 
     private final Bundle bundle;
     private final Options options;
@@ -31,7 +39,8 @@ public final class Verification {
      * @param olderNote a signed checkpoint from which the log must have grown
      * @param trustRules whether a replay may run DRL that is not built in, which is to run the bundle's own code
      */
-    public record Options(@Nullable VerifierKey key, @Nullable String olderNote, boolean replay, boolean trustRules) {
+    public record Options(
+            @Nullable VerifierKey key, @Nullable String olderNote, boolean replay, boolean trustRules) {
         public static final Options NONE = new Options(null, null, false, false);
     }
 
@@ -56,7 +65,8 @@ public final class Verification {
         requireDistinctNames();
         VerifierKey key = key();
         Checkpoint checkpoint = key.open(bundle.note());
-        findings.accept("Checkpoint: signed, for " + checkpoint.size() + " entries of " + checkpoint.origin() + " with the root " + checkpoint.root());
+        findings.accept("Checkpoint: signed, for " + checkpoint.size() + " entries of " + checkpoint.origin()
+                + " with the root " + checkpoint.root());
         checkEntries(checkpoint, older(key, checkpoint));
         checkContent();
         if (options.replay() && problems.isEmpty()) {
@@ -79,10 +89,13 @@ public final class Verification {
         VerifierKey key = bundle.key();
         VerifierKey pinned = options.key();
         if (pinned != null && !pinned.equals(key)) {
-            throw new Unverified("The bundle's key has the fingerprint " + key.fingerprint() + ", but the key that you gave has " + pinned.fingerprint() + ".");
+            throw new Unverified("The bundle's key has the fingerprint " + key.fingerprint()
+                    + ", but the key that you gave has " + pinned.fingerprint() + ".");
         }
         findings.accept("Key fingerprint: " + key.fingerprint()
-                + (pinned != null ? " (the key that you gave)" : " (the bundle's own key: compare it with one that you trust, or pass --key)"));
+                + (pinned != null
+                        ? " (the key that you gave)"
+                        : " (the bundle's own key: compare it with one that you trust, or pass --key)"));
         return key;
     }
 
@@ -97,8 +110,8 @@ public final class Verification {
             throw new Unverified("The older checkpoint does not verify with this bundle's key. " + wrong.getMessage());
         }
         if (older.size() > checkpoint.size()) {
-            throw new Unverified("The log had " + older.size() + " entries at the older checkpoint, and has only " + checkpoint.size()
-                    + " in this bundle. Its tail was cut, or this bundle is the older one.");
+            throw new Unverified("The log had " + older.size() + " entries at the older checkpoint, and has only "
+                    + checkpoint.size() + " in this bundle. Its tail was cut, or this bundle is the older one.");
         }
         return older;
     }
@@ -108,18 +121,23 @@ public final class Verification {
         if (bundle.has(Bundle.INCLUSION)) {
             PartialLog log = new PartialLog(bundle, checkpoint);
             Export export = log.check(named::add);
-            findings.accept("Entries: each of " + (export.selected() + 1) + " is in the signed log. This is a partial bundle (" + export.inWords() + "), so it cannot show completeness.");
+            findings.accept(
+                    "Entries: each of " + (export.selected() + 1) + " is in the signed log. This is a partial bundle ("
+                            + export.inWords() + "), so it cannot show completeness.");
             grew = older != null && log.grewFrom(older);
         } else {
             grew = new WholeLog(bundle, checkpoint).check(older, named::add);
             findings.accept("Entries: all " + checkpoint.size() + " are there, in order and as signed.");
         }
         if (older == null) {
-            findings.accept("History: not checked. Only --since can show that the log was not cut or rewritten and signed again.");
+            findings.accept(
+                    "History: not checked. Only --since can show that the log was not cut or rewritten and signed again.");
         } else if (grew) {
-            findings.accept("History: the log only grew, from " + older.size() + " entries to " + checkpoint.size() + ".");
+            findings.accept(
+                    "History: the log only grew, from " + older.size() + " entries to " + checkpoint.size() + ".");
         } else {
-            problems.add("The first " + older.size() + " entries are not those that the older checkpoint signs. History was rewritten.");
+            problems.add("The first " + older.size()
+                    + " entries are not those that the older checkpoint signs. History was rewritten.");
         }
     }
 
@@ -131,21 +149,25 @@ public final class Verification {
                 intact.add(name.substring(Bundle.CONTENT.length()));
             }
         }
-        problems.addAll(named.followDeterminations(hash -> intact.contains(hash) ? bundle.content(hash) : Optional.empty()));
+        problems.addAll(
+                named.followDeterminations(hash -> intact.contains(hash) ? bundle.content(hash) : Optional.empty()));
         named.hashes().forEach((hash, seq) -> {
             if (!intact.contains(hash)) {
                 String name = Bundle.CONTENT + hash;
-                problems.add(name + ", which entry " + seq + " names, " + (bundle.has(name) ? "was changed: it does not have that hash." : "is missing."));
+                problems.add(name + ", which entry " + seq + " names, "
+                        + (bundle.has(name) ? "was changed: it does not have that hash." : "is missing."));
             }
         });
         if (problems.size() == known) {
             bundle.names().stream()
                     .filter(name -> !KNOWN_FILES.contains(name))
-                    .filter(name -> !name.startsWith(Bundle.CONTENT) || !named.hashes().containsKey(name.substring(Bundle.CONTENT.length())))
+                    .filter(name -> !name.startsWith(Bundle.CONTENT)
+                            || !named.hashes().containsKey(name.substring(Bundle.CONTENT.length())))
                     .forEach(name -> problems.add(name + " was added: no entry names it."));
         }
         if (problems.size() == known) {
-            findings.accept("Files: all " + named.hashes().size() + " that the entries name are there, with their hashes.");
+            findings.accept(
+                    "Files: all " + named.hashes().size() + " that the entries name are there, with their hashes.");
         }
     }
 

@@ -1,8 +1,8 @@
 package dev.gavel.engine.audit;
 
-import dev.gavel.engine.Sha256;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gavel.engine.Sha256;
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;

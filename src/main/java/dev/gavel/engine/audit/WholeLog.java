@@ -1,13 +1,14 @@
 package dev.gavel.engine.audit;
 
-import java.util.Arrays;
+import dev.gavel.engine.Sha256;
 import java.io.BufferedInputStream;
-import java.util.function.Consumer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.security.MessageDigest;
+import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import dev.gavel.engine.Sha256;
+
 /** Checks that a bundle's entries are exactly those that its checkpoint signs. */
 final class WholeLog {
     private final Bundle bundle;
@@ -26,18 +27,21 @@ final class WholeLog {
             for (byte[] leaf = lines.next(); leaf != null; leaf = lines.next()) {
                 tree.append(leaf);
                 if (tree.size() > checkpoint.size()) {
-                    throw lines.fault("the checkpoint signs only " + checkpoint.size() + " entries, so this one was added.");
+                    throw lines.fault(
+                            "the checkpoint signs only " + checkpoint.size() + " entries, so this one was added.");
                 }
                 LoggedEntry entry = entry(lines, leaf);
                 if (entry.seq() != tree.size()) {
-                    throw lines.fault("entry " + entry.seq() + " stands where entry " + tree.size() + " belongs. An entry was removed, inserted or moved.");
+                    throw lines.fault("entry " + entry.seq() + " stands where entry " + tree.size()
+                            + " belongs. An entry was removed, inserted or moved.");
                 }
                 visitor.accept(entry);
                 passed |= older != null && older.size() == tree.size() && older.describes(tree);
             }
         }
         if (tree.size() < checkpoint.size()) {
-            throw new Unverified(Bundle.ENTRIES + " ends at entry " + tree.size() + ", but the checkpoint signs " + checkpoint.size() + ". Its tail was cut.");
+            throw new Unverified(Bundle.ENTRIES + " ends at entry " + tree.size() + ", but the checkpoint signs "
+                    + checkpoint.size() + ". Its tail was cut.");
         }
         if (!checkpoint.describes(tree)) {
             throw edited();
@@ -55,14 +59,16 @@ final class WholeLog {
 
     /** A root says only that something changed. Leaf hashes that give the signed root say what. */
     private Unverified edited() throws IOException {
-        Unverified somewhere = new Unverified(Bundle.ENTRIES + " does not have the root that the checkpoint signs. At least one entry was edited.");
+        Unverified somewhere = new Unverified(
+                Bundle.ENTRIES + " does not have the root that the checkpoint signs. At least one entry was edited.");
         if (!bundle.has(Bundle.LEAF_HASHES)) {
             return somewhere;
         }
         MerkleTree signed = new MerkleTree();
         MessageDigest digest = Sha256.digest();
         Unverified first = null;
-        try (ByteLines lines = bundle.lines(Bundle.ENTRIES); InputStream hashes = new BufferedInputStream(bundle.stream(Bundle.LEAF_HASHES))) {
+        try (ByteLines lines = bundle.lines(Bundle.ENTRIES);
+                InputStream hashes = new BufferedInputStream(bundle.stream(Bundle.LEAF_HASHES))) {
             for (byte[] leaf = lines.next(); leaf != null; leaf = lines.next()) {
                 byte[] hash = hashes.readNBytes(MerkleTree.HASH_BYTES);
                 signed.appendHash(hash);

@@ -1,13 +1,14 @@
 package dev.gavel.governance.accounts;
 
-import java.util.ArrayList;
 import dev.gavel.governance.audit.AuditTrail;
-import org.springframework.stereotype.Component;
 import dev.gavel.governance.platform.IntegrityCheck;
-import tools.jackson.databind.json.JsonMapper;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
+
 /** Nobody holds a role, or an account, that the log did not give them. */
 @Component
 class AccountCheck implements IntegrityCheck {
@@ -29,7 +30,9 @@ class AccountCheck implements IntegrityCheck {
         Map<String, Profile> logged = new TreeMap<>();
         trail.forEach("account", entry -> {
             if (entry.after() != null && entry.link() != null) {
-                logged.put(entry.link().substring("/accounts/".length()), JsonMapper.shared().treeToValue(entry.after(), Profile.class));
+                logged.put(
+                        entry.link().substring("/accounts/".length()),
+                        JsonMapper.shared().treeToValue(entry.after(), Profile.class));
             }
         });
         List<String> problems = new ArrayList<>();

@@ -1,20 +1,21 @@
 package dev.gavel.governance.audit;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.gavel.governance.platform.Actor;
-import org.springframework.context.ApplicationEventPublisher;
-import java.util.ArrayList;
+import jakarta.persistence.EntityManagerFactory;
 import java.time.Clock;
-import org.springframework.stereotype.Component;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import java.util.ArrayList;
 import java.util.List;
-import tools.jackson.databind.node.ObjectNode;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.orm.jpa.EntityManagerFactoryUtils;
+import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
-import org.springframework.transaction.annotation.Transactional;
-import jakarta.persistence.EntityManagerFactory;
-import org.springframework.orm.jpa.EntityManagerFactoryUtils;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * Writes the log, in the transaction of the change that it describes.
@@ -72,7 +73,8 @@ public class AuditLog {
         }
 
         long write() {
-            requireNonNull(EntityManagerFactoryUtils.getTransactionalEntityManager(entities)).flush();
+            requireNonNull(EntityManagerFactoryUtils.getTransactionalEntityManager(entities))
+                    .flush();
             boolean decided = entries.stream().anyMatch(entry -> entry.has("decision"));
             long size = LogLines.append(jdbc, clock, entries);
             entries.clear();

@@ -2,13 +2,13 @@ package dev.gavel.governance.audit;
 
 import dev.gavel.governance.platform.Actor;
 import dev.gavel.governance.platform.Alarm;
-import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Configuration;
-import java.util.Optional;
 import dev.gavel.governance.platform.RecurringJob;
+import java.util.Optional;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
 
 /** When the log is signed and checked, and where a failure shows. */
 @Configuration(proxyBeanMethods = false)
@@ -32,7 +32,9 @@ class AuditRoutines {
     @Bean
     Alarm integrityAlarm(Integrity integrity) {
         return () -> integrity.failing()
-                ? Optional.of(new Alarm.Raised("The last integrity check failed: stored records differ from the signed audit log.", Integrity.PAGE))
+                ? Optional.of(new Alarm.Raised(
+                        "The last integrity check failed: stored records differ from the signed audit log.",
+                        Integrity.PAGE))
                 : Optional.empty();
     }
 

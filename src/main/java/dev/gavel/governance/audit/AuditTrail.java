@@ -1,6 +1,5 @@
 package dev.gavel.governance.audit;
 
-import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gavel.engine.audit.LoggedEntry;
@@ -10,6 +9,7 @@ import dev.gavel.governance.platform.Paging;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -67,7 +67,10 @@ public class AuditTrail {
 
     /** The last entry about one subject. */
     public Optional<LoggedEntry> latest(String link) {
-        return jdbc.sql("select line from audit_entry where link = ? order by seq desc limit 1").param(link).query((row, n) -> LoggedEntry.parse(row.getString(1))).optional();
+        return jdbc.sql("select line from audit_entry where link = ? order by seq desc limit 1")
+                .param(link)
+                .query((row, n) -> LoggedEntry.parse(row.getString(1)))
+                .optional();
     }
 
     /** Visits the entries of a kind, or of a subject such as {@code motion}, oldest first. */

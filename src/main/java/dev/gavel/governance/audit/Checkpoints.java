@@ -1,6 +1,5 @@
 package dev.gavel.governance.audit;
 
-import org.springframework.context.ApplicationEventPublisher;
 import dev.gavel.engine.audit.MerkleTree;
 import dev.gavel.engine.audit.SigningKey;
 import dev.gavel.engine.audit.Unverified;
@@ -12,6 +11,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -28,10 +28,16 @@ public class Checkpoints {
     private final AuditTrail trail;
     private final Clock clock;
     private final SigningKey key;
-private final ApplicationEventPublisher events;
+    private final ApplicationEventPublisher events;
 
-    Checkpoints(JdbcClient jdbc, AuditLog log, AuditTrail trail, Clock clock, SigningKey key, ApplicationEventPublisher events) {
-this.events = events;
+    Checkpoints(
+            JdbcClient jdbc,
+            AuditLog log,
+            AuditTrail trail,
+            Clock clock,
+            SigningKey key,
+            ApplicationEventPublisher events) {
+        this.events = events;
         this.jdbc = jdbc;
         this.log = log;
         this.trail = trail;
@@ -66,7 +72,7 @@ this.events = events;
                 .params(size, note, tree.frontier(), Sql.at(clock.instant()))
                 .update();
         events.publishEvent(new Signed(size, note, clock.instant()));
-return note;
+        return note;
     }
 
     public Optional<Signed> latest() {

@@ -1,22 +1,23 @@
 package dev.gavel.governance.audit;
 
 import dev.gavel.governance.platform.Actor;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.gavel.governance.platform.ContentStore;
-import java.time.Instant;
 import dev.gavel.governance.platform.IntegrityCheck;
-import tools.jackson.databind.json.JsonMapper;
+import dev.gavel.governance.platform.Outage;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.ObjectProvider;
-import java.util.Optional;
-import dev.gavel.governance.platform.Outage;
-import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.support.TransactionTemplate;
+import tools.jackson.databind.json.JsonMapper;
+
 /** Runs every {@link IntegrityCheck}, nightly and on request. Its result is itself an entry in the log. */
 @Service
 public class Integrity {
@@ -30,7 +31,11 @@ public class Integrity {
     private final TransactionTemplate transaction;
     private final TransactionTemplate snapshot;
 
-    Integrity(ObjectProvider<IntegrityCheck> checks, AuditLog log, AuditTrail trail, PlatformTransactionManager transactions) {
+    Integrity(
+            ObjectProvider<IntegrityCheck> checks,
+            AuditLog log,
+            AuditTrail trail,
+            PlatformTransactionManager transactions) {
         this.checks = checks;
         this.log = log;
         this.trail = trail;
@@ -47,27 +52,36 @@ public class Integrity {
     /** Checks everything and logs the result. */
     public void run(Actor actor) {
         List<Finding> findings = examine();
-        String failed = findings.stream().filter(finding -> !finding.problems().isEmpty()).map(Finding::subject).collect(Collectors.joining(", "));
+        String failed = findings.stream()
+                .filter(finding -> !finding.problems().isEmpty())
+                .map(Finding::subject)
+                .collect(Collectors.joining(", "));
         if (!failed.isEmpty()) {
             LOG.error("The integrity check failed: {}. See {}", failed, PAGE);
         }
         AuditEntry entry = failed.isEmpty()
                 ? AuditEntry.of("integrity.passed", "Checked the log and the stored records, and found them as signed.")
-                : AuditEntry.of("integrity.failed", "Checked the log and the stored records, and found differences in: " + failed + ".");
-        transaction.executeWithoutResult(status -> log.record(actor, entry.link(PAGE).after(findings)));
+                : AuditEntry.of(
+                        "integrity.failed",
+                        "Checked the log and the stored records, and found differences in: " + failed + ".");
+        transaction.executeWithoutResult(
+                status -> log.record(actor, entry.link(PAGE).after(findings)));
     }
 
     /** What each check finds now. Nothing is written. */
     public List<Finding> examine() {
-        return checks.orderedStream().map(check -> new Finding(check.subject(), problems(check))).toList();
+        return checks.orderedStream()
+                .map(check -> new Finding(check.subject(), problems(check)))
+                .toList();
     }
 
     public Optional<Report> latest() {
-        return trail.latest(PAGE).map(entry -> new Report(
-                entry.seq(),
-                entry.at(),
-                entry.kind().equals("integrity.passed"),
-                List.of(JsonMapper.shared().treeToValue(entry.after(), Finding[].class))));
+        return trail.latest(PAGE)
+                .map(entry -> new Report(
+                        entry.seq(),
+                        entry.at(),
+                        entry.kind().equals("integrity.passed"),
+                        List.of(JsonMapper.shared().treeToValue(entry.after(), Finding[].class))));
     }
 
     public boolean failing() {
@@ -90,7 +104,10 @@ public class Integrity {
             }
             // Tampering can leave a row that no longer parses, so a check that breaks has not passed.
             LOG.error("The check of {} broke", check.subject(), e);
-            return List.of(e instanceof ContentStore.Altered ? String.valueOf(e.getMessage()) : "The check could not read what it checks. The service's log has the cause.");
+            return List.of(
+                    e instanceof ContentStore.Altered
+                            ? String.valueOf(e.getMessage())
+                            : "The check could not read what it checks. The service's log has the cause.");
         }
     }
 }

@@ -1,14 +1,14 @@
 package dev.gavel.governance.audit;
 
-import org.springframework.stereotype.Component;
-import java.nio.file.Files;
 import dev.gavel.governance.platform.Home;
 import java.io.IOException;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import java.util.Optional;
-import java.io.UncheckedIOException;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
 import org.springframework.transaction.event.TransactionalEventListener;
 
 /** A copy of the newest checkpoint in the home. Someone who cuts the log in the database cannot take it back. */
@@ -26,7 +26,9 @@ class KeptCheckpoint {
 
     Optional<String> note() {
         try {
-            return Files.exists(home.lastCheckpoint()) ? Optional.of(Files.readString(home.lastCheckpoint())) : Optional.empty();
+            return Files.exists(home.lastCheckpoint())
+                    ? Optional.of(Files.readString(home.lastCheckpoint()))
+                    : Optional.empty();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -45,6 +47,9 @@ class KeptCheckpoint {
     }
 
     private boolean precedes(String old, Checkpoints.Signed signed) {
-        return jdbc.sql("select exists (select from audit_checkpoint where note = ? and size < ?)").params(old, signed.size()).query(Boolean.class).single();
+        return jdbc.sql("select exists (select from audit_checkpoint where note = ? and size < ?)")
+                .params(old, signed.size())
+                .query(Boolean.class)
+                .single();
     }
 }

@@ -1,15 +1,16 @@
 package dev.gavel.governance.audit;
 
-import java.util.ArrayList;
 import dev.gavel.engine.audit.Checkpoint;
-import org.springframework.stereotype.Component;
-import dev.gavel.governance.platform.IntegrityCheck;
-import java.util.List;
 import dev.gavel.engine.audit.MerkleTree;
-import java.util.Optional;
-import org.springframework.core.annotation.Order;
-import org.springframework.core.Ordered;
 import dev.gavel.engine.audit.Unverified;
+import dev.gavel.governance.platform.IntegrityCheck;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
 /** Rebuilds the tree from the stored entries, and holds it to every checkpoint and to the copy in the home. */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE)
@@ -33,10 +34,12 @@ class LogCheck implements IntegrityCheck {
     public List<String> problems() {
         // Read before the first query fixes the snapshot, or a newer copy would look like a cut.
         Optional<String> copy = kept.note();
-        List<String> notes = checkpoints.all().stream().map(Checkpoints.Signed::note).toList();
+        List<String> notes =
+                checkpoints.all().stream().map(Checkpoints.Signed::note).toList();
         List<String> problems = new ArrayList<>();
         if (copy.isPresent() && !notes.contains(copy.get())) {
-            problems.add("The database no longer has the checkpoint that is kept in the home. The log was cut, rewritten or restored from an older copy.");
+            problems.add(
+                    "The database no longer has the checkpoint that is kept in the home. The log was cut, rewritten or restored from an older copy.");
         }
         try {
             walk(notes);
@@ -53,7 +56,8 @@ class LogCheck implements IntegrityCheck {
             long first = tree.size() + 1;
             grow(tree, checkpoint.size());
             if (!checkpoint.describes(tree)) {
-                throw new Unverified("An entry from " + first + " to " + checkpoint.size() + " is not as it was signed.");
+                throw new Unverified(
+                        "An entry from " + first + " to " + checkpoint.size() + " is not as it was signed.");
             }
         }
         grow(tree, trail.size());

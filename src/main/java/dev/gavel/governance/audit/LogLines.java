@@ -2,23 +2,25 @@ package dev.gavel.governance.audit;
 
 import dev.gavel.governance.platform.Actor;
 import java.time.Clock;
-import java.util.Collection;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import tools.jackson.databind.json.JsonMapper;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.ObjectNode;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
 /** Turns entries into the log's exact lines, and appends them. It needs nothing but a connection in a transaction. */
 public final class LogLines {
-    private static final DateTimeFormatter MOMENT =
-            DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSSSS'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern(
+                    "uuuu-MM-dd'T'HH:mm:ss.SSSSSS'Z'", Locale.ROOT)
+            .withZone(ZoneOffset.UTC);
     private static final JsonMapper JSON = JsonMapper.shared();
     // PostgreSQL cannot read JSON that holds a NUL. The first branch steps over escaped backslashes.
     private static final Pattern NUL = Pattern.compile("(\\\\\\\\)|\\\\u0000");
@@ -34,11 +36,16 @@ public final class LogLines {
     static long append(JdbcClient jdbc, Clock clock, List<ObjectNode> entries) {
         entries.forEach(entry -> entry.path("content").forEach(hash -> requireStored(jdbc, hash.stringValue())));
         jdbc.sql("select lock_audit_log()").query().listOfRows();
-        long size = jdbc.sql("select coalesce(max(seq), 0) from audit_entry").query(Long.class).single();
+        long size = jdbc.sql("select coalesce(max(seq), 0) from audit_entry")
+                .query(Long.class)
+                .single();
         for (ObjectNode entry : entries) {
             ObjectNode whole = JSON.createObjectNode().put("seq", ++size).put("at", MOMENT.format(clock.instant()));
-            String line = NUL.matcher(JSON.writeValueAsString(whole.setAll(entry))).replaceAll("$1");
-            jdbc.sql("insert into audit_entry (seq, line) values (?, ?)").params(size, line).update();
+            String line =
+                    NUL.matcher(JSON.writeValueAsString(whole.setAll(entry))).replaceAll("$1");
+            jdbc.sql("insert into audit_entry (seq, line) values (?, ?)")
+                    .params(size, line)
+                    .update();
         }
         return size;
     }
@@ -71,7 +78,10 @@ public final class LogLines {
 
     // An entry is for ever, and one that named missing content would fail every later export.
     private static void requireStored(JdbcClient jdbc, String hash) {
-        if (!jdbc.sql("select exists (select from content where hash = ?)").param(hash).query(Boolean.class).single()) {
+        if (!jdbc.sql("select exists (select from content where hash = ?)")
+                .param(hash)
+                .query(Boolean.class)
+                .single()) {
             throw new IllegalStateException("An audit entry names " + hash + ", which is not in the content store");
         }
     }

@@ -1,28 +1,28 @@
 package dev.gavel.governance.backup;
 
-import dev.gavel.governance.audit.AuditEntry;
 import dev.gavel.engine.BadInput;
+import dev.gavel.governance.audit.AuditEntry;
+import dev.gavel.governance.audit.LogLines;
+import dev.gavel.governance.platform.Home;
 import java.io.BufferedOutputStream;
-import java.time.Clock;
-import java.sql.Connection;
-import java.util.zip.Deflater;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import dev.gavel.governance.platform.Home;
-import java.io.IOException;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import tools.jackson.databind.json.JsonMapper;
-import java.util.LinkedHashMap;
-import dev.gavel.governance.audit.LogLines;
-import java.util.Map;
-import java.io.OutputStream;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.postgresql.PGConnection;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Copies one consistent snapshot of the database, and the home's own files, to a zip. The service may be running. */
 public final class Backup {
@@ -31,15 +31,18 @@ public final class Backup {
     /** Returns the number of audit entries in the backup. The file is there whole, or not at all. */
     public static long write(Home home, Path file) throws IOException, SQLException {
         if (Files.notExists(home.signingKey()) || (Database.isEmbedded(home) && Files.notExists(home.database()))) {
-            throw new BadInput(home.folder() + " holds no installation. Check --home, and spring.datasource.url if you use your own server.");
+            throw new BadInput(home.folder()
+                    + " holds no installation. Check --home, and spring.datasource.url if you use your own server.");
         }
         if (Files.exists(file)) {
             throw new BadInput(file + " exists. A backup never replaces a file.");
         }
         Path draft = Home.draftOf(file.toAbsolutePath());
-        try (Database database = Database.of(home.create()); Connection connection = database.connect()) {
+        try (Database database = Database.of(home.create());
+                Connection connection = database.connect()) {
             long entries;
-            try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16))) {
+            try (ZipOutputStream zip =
+                    new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16))) {
                 entries = write(home, connection, zip);
             }
             try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
@@ -57,7 +60,8 @@ public final class Backup {
         // Before the snapshot, so that the kept checkpoint is no newer than the log.
         Map<String, byte[]> files = homeFiles(home);
         connection.setAutoCommit(false);
-        LogLines.append(jdbc, Clock.systemUTC(), AuditEntry.of("backup.started", "Began a backup of the whole installation."));
+        LogLines.append(
+                jdbc, Clock.systemUTC(), AuditEntry.of("backup.started", "Began a backup of the whole installation."));
         connection.commit();
 
         connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
@@ -73,8 +77,13 @@ public final class Backup {
         OutputStream rows = new BufferedOutputStream(zip, 1 << 16);
         for (Map.Entry<String, String> table : manifest.tables().entrySet()) {
             zip.putNextEntry(new ZipEntry(Manifest.TABLES + table.getKey()));
-            connection.unwrap(PGConnection.class).getCopyAPI()
-                    .copyOut("copy (select " + table.getValue() + " from " + Schema.quoted(table.getKey()) + ") to stdout", rows);
+            connection
+                    .unwrap(PGConnection.class)
+                    .getCopyAPI()
+                    .copyOut(
+                            "copy (select " + table.getValue() + " from " + Schema.quoted(table.getKey())
+                                    + ") to stdout",
+                            rows);
             rows.flush();
         }
         return jdbc.sql("select max(seq) from audit_entry").query(Long.class).single();

@@ -1,18 +1,18 @@
 package dev.gavel.governance.backup;
 
 import dev.gavel.engine.BadInput;
-import java.io.Closeable;
-import java.sql.Connection;
-import javax.sql.DataSource;
 import dev.gavel.governance.platform.EmbeddedDatabase;
-import org.springframework.core.env.Environment;
 import dev.gavel.governance.platform.Home;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.gavel.governance.platform.Postmaster;
+import java.io.Closeable;
+import java.io.IOException;
+import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Optional;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.config.ConfigDataEnvironmentPostProcessor;
+import org.springframework.core.env.Environment;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.StandardEnvironment;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
@@ -23,7 +23,12 @@ record Database(DataSource source, @Nullable EmbeddedDatabase started) implement
         Environment settings = settings(home);
         String url = settings.getProperty("spring.datasource.url");
         if (url != null) {
-            return new Database(new DriverManagerDataSource(url, settings.getProperty("spring.datasource.username", ""), settings.getProperty("spring.datasource.password", "")), null);
+            return new Database(
+                    new DriverManagerDataSource(
+                            url,
+                            settings.getProperty("spring.datasource.username", ""),
+                            settings.getProperty("spring.datasource.password", "")),
+                    null);
         }
         Optional<Postmaster> running = Postmaster.serving(home.database());
         if (running.isPresent()) {

@@ -1,9 +1,10 @@
 package dev.gavel.governance.backup;
 
 import dev.gavel.governance.platform.Home;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+
 /**
  * The first file of a backup.
  *

@@ -1,37 +1,38 @@
 package dev.gavel.governance.backup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.gavel.engine.BadInput;
+import dev.gavel.governance.audit.AuditEntry;
+import dev.gavel.governance.audit.LogLines;
+import dev.gavel.governance.platform.Home;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.gavel.governance.audit.AuditEntry;
-import dev.gavel.engine.BadInput;
-import java.io.BufferedInputStream;
-import java.time.Clock;
-import java.util.stream.Collectors;
-import java.sql.Connection;
-import java.nio.file.Files;
 import java.util.HashMap;
-import dev.gavel.governance.platform.Home;
-import java.io.IOException;
-import tools.jackson.core.JacksonException;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import tools.jackson.databind.json.JsonMapper;
 import java.util.List;
-import dev.gavel.governance.audit.LogLines;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.sql.SQLException;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationInfo;
+import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import org.springframework.util.FileSystemUtils;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Brings a backup into an empty home. Its rows load in one transaction, so a restore that fails leaves no records. */
 public final class Restore {
@@ -84,13 +85,20 @@ public final class Restore {
 
     private List<String> run() throws IOException, SQLException {
         List<String> report = new ArrayList<>();
-        try (Database database = Database.of(home.create()); Connection connection = database.connect()) {
+        try (Database database = Database.of(home.create());
+                Connection connection = database.connect()) {
             JdbcClient jdbc = JdbcClient.create(new SingleConnectionDataSource(connection, true));
             migrate(database, jdbc);
             connection.setAutoCommit(false);
             load(connection, jdbc);
-            long entries = jdbc.sql("select count(*) from audit_entry").query(Long.class).single();
-            LogLines.append(jdbc, Clock.systemUTC(), AuditEntry.of("backup.restored", "Restored the installation from a backup of " + entries + " entries."));
+            long entries = jdbc.sql("select count(*) from audit_entry")
+                    .query(Long.class)
+                    .single();
+            LogLines.append(
+                    jdbc,
+                    Clock.systemUTC(),
+                    AuditEntry.of(
+                            "backup.restored", "Restored the installation from a backup of " + entries + " entries."));
             connection.commit();
             report.add("Restored " + entries + " audit entries, and everything else, into " + home.folder() + ".");
         } catch (SQLException | BadInput failure) {
@@ -103,14 +111,23 @@ public final class Restore {
 
     /** To the backup's own version. The next start migrates it further. */
     private void migrate(Database database, JdbcClient jdbc) {
-        if (new Schema(jdbc).tables().containsKey("audit_entry") && jdbc.sql("select exists (select from audit_entry)").query(Boolean.class).single()) {
+        if (new Schema(jdbc).tables().containsKey("audit_entry")
+                && jdbc.sql("select exists (select from audit_entry)")
+                        .query(Boolean.class)
+                        .single()) {
             throw new BadInput("The database at spring.datasource.url is in use. Restore into an empty one.");
         }
-        MigrationInfo[] known = Flyway.configure().dataSource(database.source()).load().info().all();
-        if (Arrays.stream(known).noneMatch(migration -> String.valueOf(migration.getVersion()).equals(manifest.schema()))) {
+        MigrationInfo[] known =
+                Flyway.configure().dataSource(database.source()).load().info().all();
+        if (Arrays.stream(known)
+                .noneMatch(migration -> String.valueOf(migration.getVersion()).equals(manifest.schema()))) {
             throw tooNew();
         }
-        Flyway.configure().dataSource(database.source()).target(manifest.schema()).load().migrate();
+        Flyway.configure()
+                .dataSource(database.source())
+                .target(manifest.schema())
+                .load()
+                .migrate();
     }
 
     private void load(Connection connection, JdbcClient jdbc) throws IOException, SQLException {
@@ -121,27 +138,41 @@ public final class Restore {
         }
         Map<String, String> foreignKeys = schema.foreignKeys();
         foreignKeys.keySet().forEach(drop -> jdbc.sql(drop).update());
-        schema.guarded().forEach(table -> jdbc.sql("alter table " + table + " disable trigger user").update());
+        schema.guarded()
+                .forEach(table -> jdbc.sql("alter table " + table + " disable trigger user")
+                        .update());
         try (ZipInputStream zip = open()) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 if (entry.getName().startsWith(Manifest.TABLES)) {
                     String table = entry.getName().substring(Manifest.TABLES.length());
                     jdbc.sql("truncate " + Schema.quoted(table)).update(); // A migration may have seeded it.
-                    connection.unwrap(PGConnection.class).getCopyAPI().copyIn("copy " + Schema.quoted(table) + " (" + tables.get(table) + ") from stdin", zip);
+                    connection
+                            .unwrap(PGConnection.class)
+                            .getCopyAPI()
+                            .copyIn("copy " + Schema.quoted(table) + " (" + tables.get(table) + ") from stdin", zip);
                 }
             }
         }
-        schema.guarded().forEach(table -> jdbc.sql("alter table " + table + " enable trigger user").update());
+        schema.guarded()
+                .forEach(table -> jdbc.sql("alter table " + table + " enable trigger user")
+                        .update());
         foreignKeys.values().forEach(add -> jdbc.sql(add).update());
-        manifest.sequences().forEach((name, last) -> jdbc.sql("select setval(quote_ident(?), ?::bigint)").params(name, last).query().listOfRows());
-        jdbc.sql("analyze " + tables.keySet().stream().map(Schema::quoted).collect(Collectors.joining(", "))).update();
+        manifest.sequences()
+                .forEach((name, last) -> jdbc.sql("select setval(quote_ident(?), ?::bigint)")
+                        .params(name, last)
+                        .query()
+                        .listOfRows());
+        jdbc.sql("analyze " + tables.keySet().stream().map(Schema::quoted).collect(Collectors.joining(", ")))
+                .update();
     }
 
     private void writeHomeFiles(List<String> report) throws IOException {
         for (Path target : Manifest.homeFiles(home)) {
             String text = kept(target);
             // The old settings may name the old server, and the restored service must not wander back to it.
-            if (text != null && target.equals(home.settings()) && (Files.exists(target) || text.contains("datasource"))) {
+            if (text != null
+                    && target.equals(home.settings())
+                    && (Files.exists(target) || text.contains("datasource"))) {
                 Path aside = target.resolveSibling("gavel.from-backup.yaml");
                 Home.writeSecret(aside, text);
                 report.add("The backup's settings are in " + aside + ". Copy what you need into gavel.yaml.");

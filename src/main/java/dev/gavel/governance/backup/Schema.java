@@ -1,9 +1,10 @@
 package dev.gavel.governance.backup;
 
-import org.springframework.jdbc.core.simple.JdbcClient;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
 /** What PostgreSQL's own catalogue says of Gavel's tables. The embedded server has no {@code pg_dump} to ask it. */
 record Schema(JdbcClient jdbc) {
     /** Each table that holds records, with its stored columns as SQL. A partition's rows are its parent's. */
@@ -19,11 +20,14 @@ record Schema(JdbcClient jdbc) {
 
     /** The last value of each sequence that has been used. */
     Map<String, String> sequences() {
-        return pairs("select sequencename, last_value from pg_sequences where schemaname = current_schema() and last_value is not null");
+        return pairs(
+                "select sequencename, last_value from pg_sequences where schemaname = current_schema() and last_value is not null");
     }
 
     String version() {
-        return jdbc.sql("select version from flyway_schema_history where success order by installed_rank desc limit 1").query(String.class).single();
+        return jdbc.sql("select version from flyway_schema_history where success order by installed_rank desc limit 1")
+                .query(String.class)
+                .single();
     }
 
     /** The statement that drops each foreign key, with the one that adds it again. */
@@ -39,9 +43,7 @@ record Schema(JdbcClient jdbc) {
     List<String> guarded() {
         return jdbc.sql("""
                 select distinct tgrelid::regclass::text from pg_trigger join pg_class on pg_class.oid = tgrelid
-                where not tgisinternal and relnamespace = current_schema()::regnamespace""")
-                .query((row, n) -> row.getString(1))
-                .list();
+                where not tgisinternal and relnamespace = current_schema()::regnamespace""").query((row, n) -> row.getString(1)).list();
     }
 
     static String quoted(String table) {

@@ -1,15 +1,16 @@
 package dev.gavel.governance.compliance;
 
+import dev.gavel.governance.audit.Integrity;
+import dev.gavel.governance.platform.Actor;
+import dev.gavel.governance.platform.Job;
 import dev.gavel.governance.platform.JobStatus;
 import dev.gavel.governance.platform.Jobs;
-import dev.gavel.governance.platform.Actor;
-import org.springframework.stereotype.Component;
-import dev.gavel.governance.audit.Integrity;
-import dev.gavel.governance.platform.Job;
-import org.springframework.transaction.PlatformTransactionManager;
 import dev.gavel.governance.platform.Progress;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.support.TransactionTemplate;
+
 /** The integrity check, when someone asks for it. */
 @Component
 public class IntegrityJob implements Job<IntegrityJob.Request> {
@@ -26,9 +27,9 @@ public class IntegrityJob implements Job<IntegrityJob.Request> {
 
     public record Request() {}
 
-public static JobStatus submit(Jobs jobs, Actor actor) {
-return jobs.submit(actor, KIND, "Integrity check", new Request());
-}
+    public static JobStatus submit(Jobs jobs, Actor actor) {
+        return jobs.submit(actor, KIND, "Integrity check", new Request());
+    }
 
     @Override
     public String kind() {

@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -143,14 +142,14 @@ public class ContentStore {
 
     private final class Chunks extends InputStream {
         private final String hash;
-private final boolean checked;
+        private final boolean checked;
         private final MessageDigest digest = Sha256.digest();
         private ByteBuffer chunk = ByteBuffer.allocate(0);
         private long unfetched;
         private int next;
 
         Chunks(String hash, long size, boolean checked) {
-this.checked = checked;
+            this.checked = checked;
             this.hash = hash;
             this.unfetched = size;
             checkAtEnd();
@@ -187,7 +186,9 @@ this.checked = checked;
         }
 
         private void checkAtEnd() {
-            if (checked && unfetched <= 0 && !HexFormat.of().formatHex(digest.digest()).equals(hash)) {
+            if (checked
+                    && unfetched <= 0
+                    && !HexFormat.of().formatHex(digest.digest()).equals(hash)) {
                 throw new Altered(hash);
             }
         }

@@ -1,6 +1,5 @@
 package dev.gavel.governance.platform;
 
-import javax.sql.DataSource;
 import dev.gavel.engine.BadInput;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.Closeable;
@@ -11,14 +10,12 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -78,7 +75,8 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
 
     /** Connections to a home's server, for a command that runs beside the service. */
     public static DataSource source(Home home, int port) throws IOException {
-        return new DriverManagerDataSource(url(port), USER, Files.readString(home.databasePassword()).strip());
+        return new DriverManagerDataSource(
+                url(port), USER, Files.readString(home.databasePassword()).strip());
     }
 
     public int port() {

@@ -1,6 +1,5 @@
 package dev.gavel.governance.platform;
 
-import java.util.Map;
 import dev.gavel.engine.BadInput;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +10,7 @@ import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.HexFormat;
+import java.util.Map;
 
 /** The folder that holds an installation's embedded database, signing key and settings. */
 public record Home(Path folder) {
@@ -38,7 +38,11 @@ public record Home(Path folder) {
 
     /** Tells Spring where settings are. Not its usual places: an application.yaml there is some other program's. */
     public Map<String, Object> settingsLocation() {
-        return Map.of("spring.config.location", "classpath:/application.yaml,optional:file:${gavel.home}/gavel.yaml", "gavel.home", folder.toString());
+        return Map.of(
+                "spring.config.location",
+                "classpath:/application.yaml,optional:file:${gavel.home}/gavel.yaml",
+                "gavel.home",
+                folder.toString());
     }
 
     public Path signingKey() {

@@ -1,20 +1,22 @@
 package dev.gavel.engine.audit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.ArrayList;
+
+import dev.gavel.engine.Sha256;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.util.HashMap;
 import java.io.IOException;
-import tools.jackson.databind.json.JsonMapper;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import dev.gavel.engine.Sha256;
 import java.util.TreeMap;
+import java.util.stream.LongStream;
+import tools.jackson.databind.json.JsonMapper;
+
 /** A log in memory, whose keeper holds the key and can therefore rewrite it. */
 final class SampleLog {
     final List<String> lines = new ArrayList<>();
@@ -28,7 +30,8 @@ final class SampleLog {
 
     void add(String kind, String sentence, Map<String, Object> more) {
         Map<String, Object> entry = new LinkedHashMap<>(Map.of("seq", lines.size() + 1));
-        entry.putAll(new TreeMap<>(Map.of("at", "2024-03-26T12:00:00.000000Z", "actor", "chair", "kind", kind, "sentence", sentence)));
+        entry.putAll(new TreeMap<>(
+                Map.of("at", "2024-03-26T12:00:00.000000Z", "actor", "chair", "kind", kind, "sentence", sentence)));
         entry.putAll(more);
         lines.add(JsonMapper.shared().writeValueAsString(entry));
     }
@@ -49,9 +52,13 @@ final class SampleLog {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         BundleWriter writer = new BundleWriter(out, key.verifier(), key.sign(tree), export);
         for (int seq = 1; seq <= lines.size(); seq++) {
-            writer.add(lines.get(seq - 1).getBytes(UTF_8), !export.partial() || numbers.contains(seq) || seq == lines.size());
+            writer.add(
+                    lines.get(seq - 1).getBytes(UTF_8),
+                    !export.partial() || numbers.contains(seq) || seq == lines.size());
         }
-        writer.finish(LongStream.range(1, lines.size()).boxed().toList(), hash -> Optional.ofNullable(content.get(hash)).map(ByteArrayInputStream::new));
+        writer.finish(
+                LongStream.range(1, lines.size()).boxed().toList(),
+                hash -> Optional.ofNullable(content.get(hash)).map(ByteArrayInputStream::new));
         return Zips.read(out.toByteArray());
     }
 }

@@ -1,20 +1,22 @@
 package dev.gavel.engine.audit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.ArrayList;
+
 import java.io.ByteArrayInputStream;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+
 /** Takes a bundle apart and puts it together again, as someone tampering with it would. */
 public final class Zips {
     private Zips() {}
@@ -43,8 +45,14 @@ public final class Zips {
     }
 
     public static void editLines(Map<String, byte[]> files, String name, Consumer<List<String>> edit) {
-        List<String> lines = new ArrayList<>(new String(files.get(name), UTF_8).lines().toList());
+        List<String> lines =
+                new ArrayList<>(new String(files.get(name), UTF_8).lines().toList());
         edit.accept(lines);
-        files.put(name, lines.stream().map(line -> line + "\n").collect(Collectors.joining()).getBytes(UTF_8));
+        files.put(
+                name,
+                lines.stream()
+                        .map(line -> line + "\n")
+                        .collect(Collectors.joining())
+                        .getBytes(UTF_8));
     }
 }

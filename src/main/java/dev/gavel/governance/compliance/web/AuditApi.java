@@ -1,26 +1,27 @@
 package dev.gavel.governance.compliance.web;
 
-import dev.gavel.governance.platform.Actor;
-import dev.gavel.governance.platform.Allowed;
+import dev.gavel.engine.audit.LoggedEntry;
 import dev.gavel.governance.audit.AuditFilter;
 import dev.gavel.governance.audit.AuditTrail;
 import dev.gavel.governance.audit.Checkpoints;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.http.HttpStatus;
 import dev.gavel.governance.audit.Integrity;
 import dev.gavel.governance.compliance.IntegrityJob;
+import dev.gavel.governance.platform.Actor;
+import dev.gavel.governance.platform.Allowed;
 import dev.gavel.governance.platform.JobStatus;
 import dev.gavel.governance.platform.Jobs;
-import dev.gavel.engine.audit.LoggedEntry;
 import dev.gavel.governance.platform.NotFound;
 import dev.gavel.governance.platform.Paged;
 import dev.gavel.governance.platform.Paging;
+import dev.gavel.governance.platform.Role;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import dev.gavel.governance.platform.Role;
+
 @RestController
 @RequestMapping("/api/v1/audit")
 @Allowed(Role.COMPLIANCE)

@@ -1,22 +1,24 @@
 package dev.gavel.governance.compliance.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.gavel.governance.platform.Actor;
-import dev.gavel.governance.platform.Allowed;
+
 import dev.gavel.governance.audit.AuditFilter;
 import dev.gavel.governance.audit.Checkpoints;
-import java.time.Clock;
-import dev.gavel.governance.platform.web.Download;
 import dev.gavel.governance.compliance.Exports;
-import org.springframework.web.bind.annotation.GetMapping;
+import dev.gavel.governance.platform.Actor;
+import dev.gavel.governance.platform.Allowed;
+import dev.gavel.governance.platform.Role;
+import dev.gavel.governance.platform.web.Download;
+import java.time.Clock;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.RestController;
-import dev.gavel.governance.platform.Role;
+
 /** Each download has a console path, where a failure is a page, and an API path, where it is problem+json. */
 @RestController
 @RequestMapping({"/audit", "/api/v1/audit"})
@@ -33,10 +35,14 @@ class AuditDownloads {
     }
 
     @GetMapping("/export")
-    ResponseEntity<Download> exportBundle(Actor actor, @RequestParam(required = false) @Nullable String index,
-            @RequestParam(required = false) @Nullable LocalDate from, @RequestParam(required = false) @Nullable LocalDate to) {
+    ResponseEntity<Download> exportBundle(
+            Actor actor,
+            @RequestParam(required = false) @Nullable String index,
+            @RequestParam(required = false) @Nullable LocalDate from,
+            @RequestParam(required = false) @Nullable LocalDate to) {
         AuditFilter filter = AuditFilter.of(index, from, to);
-        return Download.of(name(filter.equals(AuditFilter.ALL) ? ".zip" : "-partial.zip"), exports.bundle(actor, filter));
+        return Download.of(
+                name(filter.equals(AuditFilter.ALL) ? ".zip" : "-partial.zip"), exports.bundle(actor, filter));
     }
 
     @GetMapping("/entries.csv")
@@ -50,7 +56,8 @@ class AuditDownloads {
     }
 
     @GetMapping("/content/{hash}")
-    ResponseEntity<Download> downloadStoredFile(Actor actor, @PathVariable String hash, @RequestParam(required = false) @Nullable String name) {
+    ResponseEntity<Download> downloadStoredFile(
+            Actor actor, @PathVariable String hash, @RequestParam(required = false) @Nullable String name) {
         return Download.of(name == null ? hash : name, exports.content(actor, hash));
     }
 

@@ -1,31 +1,32 @@
 package dev.gavel.governance.compliance.web;
 
-import dev.gavel.governance.platform.Actor;
-import dev.gavel.governance.platform.Allowed;
 import dev.gavel.governance.audit.AuditEntry;
 import dev.gavel.governance.audit.AuditFilter;
 import dev.gavel.governance.audit.AuditTrail;
 import dev.gavel.governance.audit.Checkpoints;
-import java.util.Collection;
-import org.springframework.stereotype.Controller;
-import org.springframework.web.bind.annotation.GetMapping;
 import dev.gavel.governance.audit.Integrity;
 import dev.gavel.governance.compliance.IntegrityJob;
+import dev.gavel.governance.platform.Actor;
+import dev.gavel.governance.platform.Allowed;
 import dev.gavel.governance.platform.Jobs;
+import dev.gavel.governance.platform.Paging;
+import dev.gavel.governance.platform.Role;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.springframework.ui.Model;
-import org.springframework.web.bind.annotation.ModelAttribute;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import dev.gavel.governance.platform.Paging;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import dev.gavel.governance.platform.Role;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeSet;
+
 @Controller
 @Allowed(Role.COMPLIANCE)
 class AuditPages {
@@ -54,22 +55,28 @@ class AuditPages {
 
     @GetMapping("/audit/entries/{seq}")
     String entry(@PathVariable long seq, Model model) {
-        model.addAttribute("entry", trail.entry(seq)).addAttribute("checkpoint", checkpoints.covering(seq).orElse(null));
+        model.addAttribute("entry", trail.entry(seq))
+                .addAttribute("checkpoint", checkpoints.covering(seq).orElse(null));
         trail.lines(AuditFilter.ALL, seq - 1, seq, line -> model.addAttribute("line", line.text()));
         return "compliance/entry";
     }
 
     @GetMapping("/audit/registers")
-    String register(@RequestParam(defaultValue = "DISCRETION") AuditEntry.Register register, Paging paging, Model model) {
+    String register(
+            @RequestParam(defaultValue = "DISCRETION") AuditEntry.Register register, Paging paging, Model model) {
         model.addAttribute("register", register)
                 .addAttribute("registers", AuditEntry.Register.values())
-                .addAttribute("entries", trail.search(new AuditFilter(null, null, null, null, null, null, register, null, null), paging));
+                .addAttribute(
+                        "entries",
+                        trail.search(
+                                new AuditFilter(null, null, null, null, null, null, register, null, null), paging));
         return "compliance/registers";
     }
 
     @GetMapping("/audit/bundle")
     String bundle(Model model) {
-        model.addAttribute("indices", choices("Every index", trail.indices(), null)).addAttribute("key", checkpoints.verifierKey());
+        model.addAttribute("indices", choices("Every index", trail.indices(), null))
+                .addAttribute("key", checkpoints.verifierKey());
         return "compliance/bundle";
     }
 

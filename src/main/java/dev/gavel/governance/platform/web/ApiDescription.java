@@ -2,20 +2,9 @@ package dev.gavel.governance.platform.web;
 
 import dev.gavel.governance.platform.Actor;
 import dev.gavel.governance.platform.Allowed;
-import java.util.Arrays;
-import org.springframework.context.annotation.Bean;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import org.springframework.context.annotation.Configuration;
-import org.springframework.web.method.HandlerMethod;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import dev.gavel.governance.platform.Paged;
 import dev.gavel.governance.platform.Paging;
 import dev.gavel.governance.platform.Role;
-import java.time.YearMonth;
 import io.swagger.v3.core.jackson.ModelResolver;
 import io.swagger.v3.core.jackson.TypeNameResolver;
 import io.swagger.v3.oas.models.Components;
@@ -34,11 +23,22 @@ import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springdoc.core.customizers.OperationCustomizer;
 import org.springdoc.core.providers.ObjectMapperProvider;
 import org.springdoc.core.utils.SpringDocUtils;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
 import org.springframework.core.ResolvableType;
+import org.springframework.web.method.HandlerMethod;
+import tools.jackson.databind.JsonNode;
 
 /** Adds to the OpenAPI description what springdoc cannot see: roles, paging, downloads and problems. */
 @Configuration(proxyBeanMethods = false)
@@ -53,19 +53,29 @@ class ApiDescription {
     @Bean
     OpenAPI openApi() {
         ApiResponse problem = new ApiResponse()
-                .description("400 bad input, 401 no valid token, 403 wrong role, 404 unknown or hidden, 409 stale or out of turn")
-                .content(new Content().addMediaType("application/problem+json", new MediaType().schema(new ObjectSchema()
-                        .addProperty("title", new StringSchema())
-                        .addProperty("status", new IntegerSchema())
-                        .addProperty("detail", new StringSchema())
-                        .addProperty("instance", new StringSchema())
-                        .addProperty("problems", new ArraySchema().items(new StringSchema())))));
+                .description(
+                        "400 bad input, 401 no valid token, 403 wrong role, 404 unknown or hidden, 409 stale or out of turn")
+                .content(new Content()
+                        .addMediaType(
+                                "application/problem+json",
+                                new MediaType()
+                                        .schema(new ObjectSchema()
+                                                .addProperty("title", new StringSchema())
+                                                .addProperty("status", new IntegerSchema())
+                                                .addProperty("detail", new StringSchema())
+                                                .addProperty("instance", new StringSchema())
+                                                .addProperty(
+                                                        "problems", new ArraySchema().items(new StringSchema())))));
         return new OpenAPI()
                 .info(new Info().title("Gavel").version("1").description("Everything that the console does."))
                 .addServersItem(new Server().url("/"))
                 .addSecurityItem(new SecurityRequirement().addList("token"))
                 .components(new Components()
-                        .addSecuritySchemes("token", new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer"))
+                        .addSecuritySchemes(
+                                "token",
+                                new SecurityScheme()
+                                        .type(SecurityScheme.Type.HTTP)
+                                        .scheme("bearer"))
                         .addResponses("Problem", problem));
     }
 
@@ -77,7 +87,10 @@ class ApiDescription {
             protected String getNameOfClass(Class<?> type) {
                 return type == Paged.class || !type.getName().startsWith("dev.gavel.")
                         ? type.getSimpleName()
-                        : type.getName().replaceFirst("^dev\\.gavel\\.\\w+\\.", "").replace(".web.", ".").replace('$', '.');
+                        : type.getName()
+                                .replaceFirst("^dev\\.gavel\\.\\w+\\.", "")
+                                .replace(".web.", ".")
+                                .replace('$', '.');
             }
         };
         return new ModelResolver(mappers.jsonMapper(), names).openapi31(true);
@@ -87,17 +100,37 @@ class ApiDescription {
     OperationCustomizer rolesAndPaging() {
         return (operation, handler) -> {
             if (operation.getSummary() == null) {
-                String words = handler.getMethod().getName().replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+                String words = handler.getMethod()
+                        .getName()
+                        .replaceAll("(?<=[a-z])(?=[A-Z])", " ")
+                        .toLowerCase(Locale.ROOT);
                 operation.summary(words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1));
             }
             describeRoles(operation, handler);
             if (List.of(handler.getMethod().getParameterTypes()).contains(Paging.class)) {
-                operation.addParametersItem(new QueryParameter().name("page").schema(new IntegerSchema()._default(1).minimum(BigDecimal.ONE)))
-                        .addParametersItem(new QueryParameter().name("size").schema(new IntegerSchema()._default(Paging.USUAL_SIZE).minimum(BigDecimal.ONE).maximum(BigDecimal.valueOf(Paging.LARGEST_SIZE))));
+                operation
+                        .addParametersItem(new QueryParameter()
+                                .name("page")
+                                .schema(new IntegerSchema()._default(1).minimum(BigDecimal.ONE)))
+                        .addParametersItem(new QueryParameter()
+                                .name("size")
+                                .schema(new IntegerSchema()
+                                        ._default(Paging.USUAL_SIZE)
+                                        .minimum(BigDecimal.ONE)
+                                        .maximum(BigDecimal.valueOf(Paging.LARGEST_SIZE))));
             }
-            if (ResolvableType.forMethodReturnType(handler.getMethod()).getGeneric().resolve() == Download.class) {
-                operation.getResponses().addApiResponse("200", new ApiResponse().description("A file")
-                        .content(new Content().addMediaType("*/*", new MediaType().schema(new BinarySchema()))));
+            if (ResolvableType.forMethodReturnType(handler.getMethod())
+                            .getGeneric()
+                            .resolve()
+                    == Download.class) {
+                operation
+                        .getResponses()
+                        .addApiResponse(
+                                "200",
+                                new ApiResponse()
+                                        .description("A file")
+                                        .content(new Content()
+                                                .addMediaType("*/*", new MediaType().schema(new BinarySchema()))));
             }
             operation.getResponses().addApiResponse("4XX", new ApiResponse().$ref("Problem"));
             return operation;
@@ -107,11 +140,14 @@ class ApiDescription {
     /** Ids and tags follow the route, so that renaming a Java method breaks no generated client. */
     @Bean
     OpenApiCustomizer stableNames() {
-        return api -> api.getPaths().forEach((path, item) -> item.readOperationsMap().forEach((method, operation) -> {
-            String route = path.substring("/api/v1/".length());
-            String words = route.replace("{", "by-").replace("}", "").replaceAll("\\W+", "-");
-            operation.operationId(method.name().toLowerCase(Locale.ROOT) + "-" + words).tags(List.of(route.replaceFirst("[/.].*", "")));
-        }));
+        return api -> api.getPaths()
+                .forEach((path, item) -> item.readOperationsMap().forEach((method, operation) -> {
+                    String route = path.substring("/api/v1/".length());
+                    String words = route.replace("{", "by-").replace("}", "").replaceAll("\\W+", "-");
+                    operation
+                            .operationId(method.name().toLowerCase(Locale.ROOT) + "-" + words)
+                            .tags(List.of(route.replaceFirst("[/.].*", "")));
+                }));
     }
 
     private static void describeRoles(Operation operation, HandlerMethod handler) {

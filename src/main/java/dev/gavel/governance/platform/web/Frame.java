@@ -1,10 +1,9 @@
 package dev.gavel.governance.platform.web;
 
-import dev.gavel.governance.platform.Alarm;
-import org.springframework.beans.factory.ObjectProvider;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gavel.governance.platform.Actor;
+import dev.gavel.governance.platform.Alarm;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Arrays;
 import java.util.List;
@@ -12,18 +11,19 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.web.util.UriUtils;
 
 /** What the layout and its fragments know of the request. Every template has it as {@code frame}. */
 public final class Frame {
     private final Navigation navigation;
-private final ObjectProvider<Alarm> alarms;
+    private final ObjectProvider<Alarm> alarms;
     private final HttpServletRequest request;
     private final String path;
     private final String query;
 
     Frame(Navigation navigation, ObjectProvider<Alarm> alarms, HttpServletRequest request) {
-this.alarms = alarms;
+        this.alarms = alarms;
         this.navigation = navigation;
         this.request = request;
         this.path = request.getRequestURI();
@@ -46,14 +46,16 @@ this.alarms = alarms;
     }
 
     public List<Alarm.Raised> alarms() {
-return actor() == null ? List.of() : alarms.stream().flatMap(alarm -> alarm.raised().stream()).toList();
-}
+        return actor() == null
+                ? List.of()
+                : alarms.stream().flatMap(alarm -> alarm.raised().stream()).toList();
+    }
 
-public boolean at(String page) {
-return path.equals(page);
-}
+    public boolean at(String page) {
+        return path.equals(page);
+    }
 
-public boolean within(String section) {
+    public boolean within(String section) {
         return path.equals(section) || path.startsWith(section + "/");
     }
 

@@ -1,12 +1,12 @@
 package dev.gavel.governance.platform.web;
 
 import dev.gavel.governance.platform.Alarm;
-import org.springframework.beans.factory.ObjectProvider;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -18,10 +18,10 @@ import org.springframework.web.filter.OncePerRequestFilter;
 class TemplateVariables extends OncePerRequestFilter {
     private final Formats formats;
     private final Navigation navigation;
-private final ObjectProvider<Alarm> alarms;
+    private final ObjectProvider<Alarm> alarms;
 
     TemplateVariables(Formats formats, Navigation navigation, ObjectProvider<Alarm> alarms) {
-this.alarms = alarms;
+        this.alarms = alarms;
         this.formats = formats;
         this.navigation = navigation;
     }
