@@ -1,5 +1,7 @@
 package dev.gavel.governance;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.gavel.governance.accounts.Accounts;
 import dev.gavel.governance.accounts.Profile;
 import dev.gavel.governance.accounts.Tokens;
@@ -21,6 +23,7 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.web.server.LocalServerPort;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.test.context.ContextConfiguration;
 import org.springframework.test.context.DynamicPropertyRegistry;
 import org.springframework.test.context.DynamicPropertySource;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -30,11 +33,12 @@ import org.springframework.util.FileSystemUtils;
  * The whole service on a real PostgreSQL, started once for all tests. Each test makes its own accounts, indices and
  * committees, and assumes nothing about what else is there.
  */
+@ContextConfiguration(classes = GavelService.class) // In @SpringBootTest, it would give BrowserTest a second context.
 @SpringBootTest(
-        classes = GavelService.class,
         webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
         properties = {"gavel.jobs.recurring=false", "logging.level.org.testcontainers=off"})
 public abstract class ServiceTest {
+    private static final AtomicInteger STARTS = new AtomicInteger();
     private static final AtomicInteger COUNTER = new AtomicInteger(1000);
     private static final Map<String, String> TOKENS = new ConcurrentHashMap<>();
 
@@ -61,6 +65,9 @@ public abstract class ServiceTest {
 
     @DynamicPropertySource
     static void settings(DynamicPropertyRegistry registry) throws IOException {
+        assertThat(STARTS.incrementAndGet())
+                .as("services started: all tests share one")
+                .isOne();
         Path home = Files.createTempDirectory("gavel-home");
         SpringApplication.getShutdownHandlers().add(() -> FileSystemUtils.deleteRecursively(home.toFile()));
         registry.add("gavel.home", home::toString);

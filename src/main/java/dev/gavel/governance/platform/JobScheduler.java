@@ -83,6 +83,12 @@ class JobScheduler implements SmartLifecycle {
         running = false;
     }
 
+    /** A scheduler that has stopped cannot start again. */
+    @Override
+    public boolean isPauseable() {
+        return false;
+    }
+
     @Override
     public boolean isRunning() {
         return running;

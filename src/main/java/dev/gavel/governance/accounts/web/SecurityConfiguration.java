@@ -1,13 +1,11 @@
 package dev.gavel.governance.accounts.web;
 
 import dev.gavel.governance.accounts.Accounts;
-import dev.gavel.governance.accounts.Passwords;
 import dev.gavel.governance.accounts.Tokens;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.List;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -15,15 +13,12 @@ import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
-import org.springframework.security.authentication.AuthenticationManager;
 import org.springframework.security.authentication.BadCredentialsException;
-import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.core.AuthenticationException;
 import org.springframework.security.oauth2.client.registration.ClientRegistrationRepository;
 import org.springframework.security.web.SecurityFilterChain;
-import org.springframework.security.web.authentication.WebAuthenticationDetails;
 import org.springframework.security.web.csrf.CsrfFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
 import org.springframework.security.web.savedrequest.HttpSessionRequestCache;
@@ -89,23 +84,6 @@ class SecurityConfiguration {
                 .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(POLICY))
                         .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN)))
                 .build();
-    }
-
-    @Bean
-    AuthenticationManager passwordCheck(Passwords passwords) {
-        return typed -> {
-            if (!(typed instanceof UsernamePasswordAuthenticationToken)
-                    || !(typed.getDetails() instanceof WebAuthenticationDetails from)) {
-                throw new BadCredentialsException("Single sign-on failed. Try again, or ask an administrator.");
-            }
-            Passwords.Attempt attempt =
-                    passwords.signIn(typed.getName(), String.valueOf(typed.getCredentials()), from.getRemoteAddress());
-            if (attempt instanceof Passwords.Accepted accepted) {
-                return UsernamePasswordAuthenticationToken.authenticated(
-                        accepted.account().name(), null, List.of());
-            }
-            throw new BadCredentialsException(((Passwords.Rejected) attempt).sentence());
-        };
     }
 
     static void askToSignIn(HttpServletRequest request, HttpServletResponse response) throws IOException {
