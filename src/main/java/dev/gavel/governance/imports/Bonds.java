@@ -44,6 +44,8 @@ public class Bonds {
     }
 
     /**
+     * Finds bonds by their latest terms.
+     *
      * @param text every word must be somewhere in the id, name, issuer, sector or currency
      * @param issuerType empty for any
      */

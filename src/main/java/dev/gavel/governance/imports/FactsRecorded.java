@@ -28,6 +28,8 @@ public record FactsRecorded(
         Supplier<Set<String>> subjects) {
 
     /**
+     * How far the change goes in one kind of fact.
+     *
      * @param kind a kind of clean file, such as {@code prices}
      * @param first the earliest day described; null if a fact has no date, and so describes every day
      * @param corrections how many of the facts replace or withdraw one about the same thing and day

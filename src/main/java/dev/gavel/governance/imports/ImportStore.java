@@ -110,13 +110,13 @@ class ImportStore {
 
     void saveReading(int file, String kind, Reading reading, @Nullable String clean) {
         jdbc.sql("update import_file set kind = ?, reading = ?, clean = ? where id = ?")
-                .params(kind, json.writeValueAsString(reading), clean, file)
+                .params(kind, json.writeValueAsString(reading)).param(clean).param(file)
                 .update();
     }
 
     void saveStaging(int file, List<String> factKinds, @Nullable Long sameAs) {
         jdbc.sql("update import_file set fact_kinds = ?, same_as = ?, review = null where id = ?")
-                .params(factKinds.toArray(String[]::new), sameAs, file)
+                .param(factKinds.toArray(String[]::new)).param(sameAs).param(file)
                 .update();
     }
 

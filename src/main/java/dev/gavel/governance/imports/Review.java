@@ -17,6 +17,8 @@ public record Review(long subjects, List<Finding> findings, List<Touched> touche
     public record Finding(Topic topic, long count, List<Case> examples) {}
 
     /**
+     * One change or warning.
+     *
      * @param what the column, agency or type of event, where the subject has several
      */
     public record Case(String subject, @Nullable LocalDate date, String what, String before, String after) {}

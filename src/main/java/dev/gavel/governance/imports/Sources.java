@@ -26,7 +26,7 @@ import tools.jackson.databind.json.JsonMapper;
 public class Sources {
     private static final int LONGEST_NAME = 80;
 
-    /** @param headers of the file that it was saved from, by which the next one is recognised */
+    /** The headers are those of the file that it was saved from, by which the next one is recognised. */
     public record Source(
             String name, String kind, List<String> headers, Mapping mapping, String savedBy, Instant savedAt) {
 

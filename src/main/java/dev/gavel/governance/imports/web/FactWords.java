@@ -1,6 +1,15 @@
 package dev.gavel.governance.imports.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.gavel.engine.intake.Mapping.Setting;
+import dev.gavel.engine.market.Coded;
 import dev.gavel.governance.imports.RecordedFact;
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Map;
@@ -14,7 +23,54 @@ public final class FactWords {
     private static final Set<String> AMOUNTS = Set.of("amount", "par", "bonds");
     private static final Map<String, String> AGENCIES = Map.of("sp", "S&P", "moodys", "Moody's", "fitch", "Fitch");
 
+    private static final Map<String, String> ANSWERS = Map.of(
+            "dmy", "Day first",
+            "mdy", "Month first",
+            "ymd", "Year first",
+            "iso", "ISO codes",
+            "bloomberg", "Bloomberg codes");
+    private static final Map<String, String> UNITS =
+            Map.of("1", "As written", "1000", "Thousands", "1000000", "Millions", "1000000000", "Billions");
+
     FactWords() {}
+
+    /** The label of one answer to a question about a file. */
+    public String answer(String setting, String code) {
+        return switch (setting) {
+            case "scale" -> UNITS.getOrDefault(code, "Multiply by " + code);
+            case "map", "set", "sheet" -> code;
+            default -> ANSWERS.getOrDefault(code, StringUtils.capitalize(code.replace('_', ' ')));
+        };
+    }
+
+    public List<String> choices(String setting) {
+        return Coded.parse(Setting.class, setting).orElseThrow().choices();
+    }
+
+    /** The form for a fact, filled in with it; null for a kind that has no form. */
+    public @Nullable String correction(RecordedFact fact) {
+        Map<String, String> fields = new TreeMap<>(fact.columns());
+        String[] scope = isBond(fact.subject()) ? new String[] {"id", fact.subject()} : fact.subject().split(" ", 2);
+        fields.put(scope[0], scope[1]);
+        String day = String.valueOf(fact.date());
+        switch (fact.kind()) {
+            case "prices" -> fields.putAll(Map.of("date", day, "kind", fact.what(), "bid", fact.value()));
+            case "ratings" -> {
+                fields.putAll(Map.of("date", day, "agency", fact.what().replace(" short-term", ""), "rating", fact.value()));
+                fields.put("term", fact.what().endsWith(" short-term") ? "short" : "");
+            }
+            case "events" -> {
+                fields.putAll(Map.of("effective", day, "amount", fact.value()));
+                fields.put(fields.containsKey("type") ? "ref" : "type", fact.what().replaceFirst("^ref ", ""));
+            }
+            default -> {
+                return null;
+            }
+        }
+        return fields.entrySet().stream()
+                .map(field -> URLEncoder.encode(field.getKey(), UTF_8) + "=" + URLEncoder.encode(field.getValue(), UTF_8))
+                .collect(Collectors.joining("&", "/imports/enter/" + fact.kind() + "?", ""));
+    }
 
     public String agency(String code) {
         return AGENCIES.getOrDefault(code, code);
@@ -46,7 +102,7 @@ public final class FactWords {
         return isBond(fact.subject()) ? title : title + " of " + fact.subject();
     }
 
-    /** The rest of a fact's row. Terms have too many columns, so a page shows those apart. */
+    /** The rest of a fact's row. */
     public String detail(RecordedFact fact) {
         return fact.columns().entrySet().stream()
                 .map(column -> column.getKey().replace('_', ' ') + " " + column.getValue())
