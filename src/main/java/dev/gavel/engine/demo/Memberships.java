@@ -36,7 +36,8 @@ public final class Memberships {
     /** The folder is one that {@link FictionalMarket#writeDemo} wrote, and the indices are bond indices. */
     public static void write(Path folder, Timeline timeline, Rulebook rulebook, List<IndexDefinition> indices)
             throws IOException {
-        var memberships = new Memberships(rulebook, DataFolder.read(folder, PriceWindow.ALL).market());
+        var memberships = new Memberships(
+                rulebook, DataFolder.read(folder, PriceWindow.ALL).market());
         try (TableWriter table = TableWriter.csv(Files.newOutputStream(folder.resolve("members.csv")), HEADER)) {
             for (IndexDefinition index : indices) {
                 for (Spell spell : memberships.history(index, timeline)) {
@@ -59,14 +60,28 @@ public final class Memberships {
         Proposal first = propose(index, month, List.of());
         List<Spell> spells = new ArrayList<>();
         for (Line line : first.lines()) {
-            if (line.reasons().equals(List.of("NO_PRICE")) && line.bond() != null && line.bond().amount() != null) {
-                spells.add(new Spell(index.code(), line.id(), first.dates().rebalance(), null, line.bond().amount(), 1));
+            if (line.reasons().equals(List.of("NO_PRICE"))
+                    && line.bond() != null
+                    && line.bond().amount() != null) {
+                spells.add(new Spell(
+                        index.code(),
+                        line.id(),
+                        first.dates().rebalance(),
+                        null,
+                        line.bond().amount(),
+                        1));
             }
         }
         return spells;
     }
 
     private Proposal propose(IndexDefinition index, YearMonth month, List<Spell> spells) {
-        return new Rebalance(rulebook, index, market, Schedule.of(rulebook, index, market).in(month), spells).propose();
+        return new Rebalance(
+                        rulebook,
+                        index,
+                        market,
+                        Schedule.of(rulebook, index, market).in(month),
+                        spells)
+                .propose();
     }
 }

@@ -41,18 +41,19 @@ final class ImportEntries {
         return about(draft, "import.unchanged", "Found nothing new in %s.", draft.title());
     }
 
-    static AuditEntry recorded(Import draft, Stamp stamp) {
+    static AuditEntry recorded(Import draft, Stamp stamp, long position) {
         AuditEntry entry = draft.byForm()
                 ? about(draft, RECORDED, "Entered %s.", draft.title())
                 : about(draft, RECORDED, "Recorded %s of %s.", count(rowsOf(draft), "row"), draft.title());
         Map<Topic, Long> counts = new TreeMap<>();
         for (ImportFile file : draft.contributing()) {
             Review review = Objects.requireNonNull(file.review());
-            entry.content(cleanName(file), Objects.requireNonNull(file.clean()));
+            entry.content(cleanName(file.id(), file.kind()), Objects.requireNonNull(file.clean()));
             review.findings().forEach(finding -> counts.merge(finding.topic(), finding.count(), Long::sum));
         }
         Map<String, Object> after = new LinkedHashMap<>();
         after.put("at", stamp.at().toString());
+        after.put("position", position);
         after.put("findings", counts);
         List<Case> corrections = examples(draft, Topic.CORRECTION);
         return withOriginals(entry, draft)
@@ -91,8 +92,8 @@ final class ImportEntries {
                 .register(Register.DISREGARDED_INPUT);
     }
 
-    static String cleanName(ImportFile file) {
-        return "clean." + file.id() + "." + file.kind();
+    static String cleanName(int file, String kind) {
+        return "clean." + file + "." + kind;
     }
 
     /** A bond's story gets what was entered or corrected for it. A routine delivery would drown the rest. */

@@ -110,13 +110,17 @@ class ImportStore {
 
     void saveReading(int file, String kind, Reading reading, @Nullable String clean) {
         jdbc.sql("update import_file set kind = ?, reading = ?, clean = ? where id = ?")
-                .params(kind, json.writeValueAsString(reading)).param(clean).param(file)
+                .params(kind, json.writeValueAsString(reading))
+                .param(clean)
+                .param(file)
                 .update();
     }
 
     void saveStaging(int file, List<String> factKinds, @Nullable Long sameAs) {
         jdbc.sql("update import_file set fact_kinds = ?, same_as = ?, review = null where id = ?")
-                .param(factKinds.toArray(String[]::new)).param(sameAs).param(file)
+                .param(factKinds.toArray(String[]::new))
+                .param(sameAs)
+                .param(file)
                 .update();
     }
 
@@ -148,6 +152,13 @@ class ImportStore {
                         update import set state = 'RECORDED', recorded_by = ?, recorded_at = ?, reason = ?,
                             position = coalesce(position, (select coalesce(max(position), 0) + 1 from import))
                         where id = ?""").params(stamp.by(), Sql.at(stamp.at()), stamp.reason(), id).update();
+    }
+
+    long positionOf(long id) {
+        return jdbc.sql("select position from import where id = ?")
+                .param(id)
+                .query(Long.class)
+                .single();
     }
 
     void markWithdrawn(long id, Stamp stamp) {

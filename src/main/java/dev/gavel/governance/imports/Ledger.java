@@ -83,7 +83,7 @@ class Ledger implements Job<Ledger.Request> {
             return store.get(id);
         }
         Stamp stamp = apply(actor, draft, reason, store::markRecorded, progress);
-        audit.record(actor, ImportEntries.recorded(draft, stamp));
+        audit.record(actor, ImportEntries.recorded(draft, stamp, store.positionOf(id)));
         ImportEntries.disregarded(draft, reason).forEach(entry -> audit.record(actor, entry));
         List<Touched> touched = draft.contributing().stream()
                 .flatMap(file -> Objects.requireNonNull(file.review()).touched().stream())

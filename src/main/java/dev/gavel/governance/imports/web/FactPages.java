@@ -50,7 +50,8 @@ class FactPages {
             Actor actor, @PathVariable String what, @RequestParam Map<String, String> fields, RedirectAttributes next) {
         FileKind kind = Choices.kindNamed(what);
         Map<String, String> row = new HashMap<>(fields);
-        row.keySet().retainAll(kind.layout().columns().stream().map(Column::name).toList());
+        row.keySet()
+                .retainAll(kind.layout().columns().stream().map(Column::name).toList());
         Import entered = facts.offer(actor, kind, row, fields.getOrDefault("reason", ""));
         if (entered.state() == Import.State.RECORDED) {
             next.addFlashAttribute("notice", "Recorded " + entered.title() + ".");

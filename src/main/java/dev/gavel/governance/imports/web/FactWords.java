@@ -5,17 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.gavel.engine.intake.Mapping.Setting;
 import dev.gavel.engine.market.Coded;
 import dev.gavel.governance.imports.RecordedFact;
+import java.math.BigDecimal;
 import java.net.URLEncoder;
 import java.util.List;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-import org.springframework.util.StringUtils;
-import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
 
 /** How pages spell the facts of clean files. */
 public final class FactWords {
@@ -50,25 +50,30 @@ public final class FactWords {
     /** The form for a fact, filled in with it; null for a kind that has no form. */
     public @Nullable String correction(RecordedFact fact) {
         Map<String, String> fields = new TreeMap<>(fact.columns());
-        String[] scope = isBond(fact.subject()) ? new String[] {"id", fact.subject()} : fact.subject().split(" ", 2);
+        String[] scope = isBond(fact.subject())
+                ? new String[] {"id", fact.subject()}
+                : fact.subject().split(" ", 2);
         fields.put(scope[0], scope[1]);
         String day = String.valueOf(fact.date());
         switch (fact.kind()) {
             case "prices" -> fields.putAll(Map.of("date", day, "kind", fact.what(), "bid", fact.value()));
             case "ratings" -> {
-                fields.putAll(Map.of("date", day, "agency", fact.what().replace(" short-term", ""), "rating", fact.value()));
+                fields.putAll(
+                        Map.of("date", day, "agency", fact.what().replace(" short-term", ""), "rating", fact.value()));
                 fields.put("term", fact.what().endsWith(" short-term") ? "short" : "");
             }
             case "events" -> {
                 fields.putAll(Map.of("effective", day, "amount", fact.value()));
-                fields.put(fields.containsKey("type") ? "ref" : "type", fact.what().replaceFirst("^ref ", ""));
+                fields.put(
+                        fields.containsKey("type") ? "ref" : "type", fact.what().replaceFirst("^ref ", ""));
             }
             default -> {
                 return null;
             }
         }
         return fields.entrySet().stream()
-                .map(field -> URLEncoder.encode(field.getKey(), UTF_8) + "=" + URLEncoder.encode(field.getValue(), UTF_8))
+                .map(field ->
+                        URLEncoder.encode(field.getKey(), UTF_8) + "=" + URLEncoder.encode(field.getValue(), UTF_8))
                 .collect(Collectors.joining("&", "/imports/enter/" + fact.kind() + "?", ""));
     }
 

@@ -76,7 +76,8 @@ class ImportFilePages {
     @PostMapping("/include")
     String include(Actor actor, @PathVariable long id, @PathVariable int fileId, @RequestParam boolean wanted) {
         ImportFile file = imports.get(actor, id).file(fileId);
-        return toJob(imports.choose(actor, id, fileId, new Choices(file.kind(), file.mapping(), file.source(), !wanted)));
+        return toJob(
+                imports.choose(actor, id, fileId, new Choices(file.kind(), file.mapping(), file.source(), !wanted)));
     }
 
     @PostMapping("/use-source")

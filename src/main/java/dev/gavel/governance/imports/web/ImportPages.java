@@ -74,7 +74,9 @@ class ImportPages {
         Import found = imports.get(actor, id);
         List<Sources.Source> known = sources.all();
         model.addAttribute("sent", found)
-                .addAttribute("files", found.files().stream().map(file -> shown(file, known)).toList())
+                .addAttribute(
+                        "files",
+                        found.files().stream().map(file -> shown(file, known)).toList())
                 .addAttribute("open", isOpen(actor, found))
                 .addAttribute("headlines", HEADLINES)
                 .addAttribute("words", new FactWords())
@@ -94,7 +96,10 @@ class ImportPages {
 
     @PostMapping("/{id}/discard")
     String discard(
-            Actor actor, @PathVariable long id, @RequestParam(defaultValue = "") String reason, RedirectAttributes next) {
+            Actor actor,
+            @PathVariable long id,
+            @RequestParam(defaultValue = "") String reason,
+            RedirectAttributes next) {
         imports.discard(actor, id, reason);
         next.addFlashAttribute("notice", "Import " + id + " is discarded. No fact has changed.");
         return "redirect:/imports";
@@ -122,12 +127,14 @@ class ImportPages {
     }
 
     private Shown shown(ImportFile file, List<Sources.Source> known) {
-        List<String> headers = file.reading() == null ? List.of() : file.reading().headers();
+        List<String> headers =
+                file.reading() == null ? List.of() : file.reading().headers();
         return new Shown(
                 file,
                 imports.setAside(file, true, FIRST_BAD_ROWS),
                 known.stream()
-                        .filter(source -> file.source().isEmpty() && source.headers().equals(headers))
+                        .filter(source ->
+                                file.source().isEmpty() && source.headers().equals(headers))
                         .map(Sources.Source::name)
                         .toList());
     }

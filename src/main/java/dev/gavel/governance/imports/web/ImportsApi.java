@@ -42,15 +42,23 @@ import org.springframework.web.multipart.MultipartFile;
 @Tag(name = "Imports")
 @Allowed(Role.ANALYST)
 class ImportsApi {
-    record FileChoices(@Nullable String kind, @Nullable Mapping mapping, @Nullable String source, boolean leftOut) {}
+    record FileChoices(
+            @Nullable String kind,
+            @Nullable Mapping mapping,
+            @Nullable String source,
+            boolean leftOut) {}
 
-    record ImportAcceptance(int revision, boolean acceptGoodRows, @Nullable String reason) {}
+    record ImportAcceptance(
+            int revision, boolean acceptGoodRows, @Nullable String reason) {}
 
     record ImportReason(@Nullable String reason) {}
 
     /** The row's keys are columns of the kind's clean file. */
     record SingleFact(
-            @Nullable String kind, @Nullable Map<String, String> row, @Nullable String reason, boolean acceptWarnings) {}
+            @Nullable String kind,
+            @Nullable Map<String, String> row,
+            @Nullable String reason,
+            boolean acceptWarnings) {}
 
     private final Imports imports;
     private final SingleFacts singleFacts;
@@ -66,7 +74,8 @@ class ImportsApi {
 
     @GetMapping("/imports")
     @Allowed({Role.ANALYST, Role.COMPLIANCE})
-    Paged<Import> listImports(Actor actor, @RequestParam(required = false) Import.@Nullable State state, Paging paging) {
+    Paged<Import> listImports(
+            Actor actor, @RequestParam(required = false) Import.@Nullable State state, Paging paging) {
         return imports.list(actor, state, paging);
     }
 
@@ -92,7 +101,8 @@ class ImportsApi {
     @ResponseStatus(HttpStatus.ACCEPTED)
     @Operation(summary = "Read a draft's file again, as a named source or under a kind and a mapping; or leave it out")
     Import chooseReading(Actor actor, @PathVariable long id, @PathVariable int fileId, @RequestBody FileChoices body) {
-        String kind = requireNonNullElse(body.kind(), imports.get(actor, id).file(fileId).kind());
+        String kind = requireNonNullElse(
+                body.kind(), imports.get(actor, id).file(fileId).kind());
         Choices base = transfers.choices(text(body.source()), kind);
         Mapping mapping = requireNonNullElse(body.mapping(), base.mapping());
         return imports.choose(actor, id, fileId, new Choices(base.kind(), mapping, base.source(), body.leftOut()));

@@ -18,7 +18,8 @@ final class MappingForm {
     /** Marks a chosen header, so that "no column" differs from the empty choice, which leaves it to detection. */
     private static final String CHOSEN = "=";
 
-    private static final EnumSet<Setting> OF_THE_FILE = EnumSet.complementOf(EnumSet.of(Setting.MAP, Setting.SET, Setting.SCALE));
+    private static final EnumSet<Setting> OF_THE_FILE =
+            EnumSet.complementOf(EnumSet.of(Setting.MAP, Setting.SET, Setting.SCALE));
 
     /**
      * One column of the clean file.
@@ -26,7 +27,8 @@ final class MappingForm {
      * @param found the header that fills it now; may be empty
      * @param chosen the value of its select
      */
-    public record Line(Column column, String found, List<String> samples, String chosen, String constant, String scale) {
+    public record Line(
+            Column column, String found, List<String> samples, String chosen, String constant, String scale) {
         boolean inUse() {
             return column.isNeeded() || !(found + chosen + constant).isEmpty();
         }
@@ -64,15 +66,16 @@ final class MappingForm {
         return Choices.of(kind, mapping);
     }
 
-    private static Mapping withFilled(
-            Mapping mapping, Setting setting, String column, @Nullable String value) {
+    private static Mapping withFilled(Mapping mapping, Setting setting, String column, @Nullable String value) {
         return value == null || value.isBlank() ? mapping : mapping.with(setting, column, value);
     }
 
     private static Line line(ImportFile file, Column column) {
         Mapping mapping = file.mapping();
         String name = column.name();
-        Optional<Detected> found = (file.reading() == null ? List.<Detected>of() : file.reading().columns())
+        Optional<Detected> found = (file.reading() == null
+                        ? List.<Detected>of()
+                        : file.reading().columns())
                 .stream().filter(each -> each.readAs().contains(name)).findFirst();
         return new Line(
                 column,

@@ -37,19 +37,20 @@ class Transfers {
 
     /** A named source settles the kind too. */
     Choices choices(String source, String kind) {
-        return source.isEmpty() ? Choices.of(kind, Mapping.NONE) : sources.named(source).choices();
+        return source.isEmpty()
+                ? Choices.of(kind, Mapping.NONE)
+                : sources.named(source).choices();
     }
 
     /** @param form {@code original}, {@code clean}, {@code set-aside} or {@code changes} */
     ResponseEntity<Download> download(ImportFile file, String form) {
-        String hash =
-                switch (form) {
-                    case "original" -> file.original();
-                    case "clean" -> file.clean();
-                    case "set-aside" -> file.reading() == null ? null : file.reading().setAside();
-                    case "changes" -> file.review() == null ? null : file.review().changes();
-                    default -> null;
-                };
+        String hash = switch (form) {
+            case "original" -> file.original();
+            case "clean" -> file.clean();
+            case "set-aside" -> file.reading() == null ? null : file.reading().setAside();
+            case "changes" -> file.review() == null ? null : file.review().changes();
+            default -> null;
+        };
         if (hash == null) {
             throw new NotFound(file.name() + " has no such download.");
         }
