@@ -5,7 +5,6 @@ import dev.gavel.engine.intake.Conversion;
 import dev.gavel.engine.intake.DataFolder;
 import dev.gavel.engine.intake.FileKind;
 import dev.gavel.engine.intake.InputFile;
-import dev.gavel.engine.intake.Listener;
 import dev.gavel.engine.intake.Mapping;
 import dev.gavel.engine.intake.Mapping.Setting;
 import dev.gavel.engine.intake.Report;
@@ -59,6 +58,12 @@ final class ConvertCommand implements Runnable {
     @Option(names = "--scale", paramLabel = "COLUMN=FACTOR", description = "Multiplies a column, as in amount=1000000.")
     private Map<String, String> scales = new LinkedHashMap<>();
 
+    @Option(
+            names = "--word",
+            paramLabel = "COLUMN:WORD=VALUE",
+            description = "Says what a vendor's word means, as in coupon_type:VARIABLE=fixed_to_float.")
+    private Map<String, String> words = new LinkedHashMap<>();
+
     @Option(names = "--date-order", paramLabel = "dmy|mdy|ymd", description = "How to read 01/02/03.")
     private String dateOrder = "";
 
@@ -103,14 +108,15 @@ final class ConvertCommand implements Runnable {
         InputFile input = chosenFile();
         try (Conversion conversion = Conversion.open(input, kind, mapping(input));
                 OutputFolder folder = OutputFolder.at(Objects.requireNonNull(target.getParent()))) {
-            Report report = conversion.write(folder.open(target.getFileName().toString()), Listener.NONE);
+            Report report =
+                    conversion.writeWithGaps(folder.open(target.getFileName().toString()));
             conversion.assumptions().forEach(assumption -> err.println("note: " + assumption));
             report.warnings().forEach(warning -> err.println("warning: " + warning));
             if (!skipBadRows) {
                 report.orThrow();
             }
             report.errors().forEach(error -> err.println("warning: skipped " + error));
-            if (report.rows() == 0 && conversion.lines() > 0 && report.badLines() + report.linesSetAside() > 0) {
+            if (report.rows() == 0 && report.badLines() + report.linesSetAside() > 0) {
                 throw new BadInput(input.name() + " has no " + kind.code() + " under the header on line "
                         + conversion.headerLine());
             }
@@ -144,8 +150,11 @@ final class ConvertCommand implements Runnable {
     }
 
     private Mapping mapping(InputFile input) {
-        return new Mapping(headers, constants, scales, Map.of())
-                .with(Setting.SHEET, isNamedBySheet(input) ? "" : sheet)
+        Mapping mapping = new Mapping(headers, constants, scales, Map.of());
+        for (Map.Entry<String, String> word : words.entrySet()) {
+            mapping = mapping.with(Setting.WORD, word.getKey(), word.getValue());
+        }
+        return mapping.with(Setting.SHEET, isNamedBySheet(input) ? "" : sheet)
                 .with(Setting.DATE_ORDER, dateOrder)
                 .with(Setting.DECIMAL, decimal)
                 .with(Setting.COUNTRIES, countries)

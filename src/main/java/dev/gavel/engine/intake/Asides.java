@@ -3,7 +3,9 @@ package dev.gavel.engine.intake;
 import dev.gavel.engine.intake.sheet.Line;
 import dev.gavel.engine.intake.spelling.Identifier;
 import dev.gavel.engine.intake.spelling.Words;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,51 +16,65 @@ final class Asides {
     private static final Pattern TOTAL = Pattern.compile(
             "(?iu)((grand|sub|fund|portfolio)[ -]?)?(totals?|totaux|sum|summe|gesamt|gesamtergebnis|count|average|合計|総計|end|eof|trailer)(?![a-z]).*");
 
+    private static final Set<Column.Type> WORDS = EnumSet.of(Column.Type.TEXT, Column.Type.ID, Column.Type.AGENCY);
+
     private Asides() {}
 
     /** Asked only about a line that failed as data. Null means that it is a bad row. */
     static @Nullable String reason(Plan plan, Line line, Row row) {
         List<String> filled = line.filled();
         String first = filled.get(0);
-        if (filled.stream()
-                .map(Words::key)
-                .toList()
-                .equals(plan.header().filled().stream().map(Words::key).toList())) {
+        if (keys(line).equals(keys(plan.header()))) {
             return "repeats the header";
-        } else if (first.startsWith("#")
-                && !first.startsWith("#N/A")
-                && !Words.isSpreadsheetError(first)
-                && !hasValue(row, type -> type.isDate())) {
+        } else if (filled.stream().noneMatch(cell -> cell.chars().anyMatch(Character::isLetterOrDigit))) {
+            return "holds no data";
+        } else if (first.startsWith("# ") || first.startsWith("//")) {
             return "is a comment";
-        } else if (hasValue(
-                row,
-                type -> type != Column.Type.TEXT
-                        && type != Column.Type.ID
-                        && type != Column.Type.AGENCY
-                        && !type.isNumber())) {
+        } else if (hasTerms(plan, line, row)) {
             return null;
         } else if (filled.stream().limit(2).anyMatch(cell -> TOTAL.matcher(cell).matches())) {
             return "is a total";
-        } else if (filled.stream().allMatch(cell -> cell.chars().noneMatch(Character::isLetterOrDigit))) {
-            return "holds no data";
         }
-        boolean prose = first.contains(" ")
-                || first.endsWith(":")
-                || !Character.isLetterOrDigit(first.charAt(0))
-                || first.chars().noneMatch(c -> c < 0x80 && !Character.isLetter(c));
-        boolean sparse = filled.size() == 1
-                || filled.size() * 2 <= plan.header().filled().size()
-                || (first.split(" ", -1).length > 2
-                        && Character.isLetter(first.charAt(0))
-                        && line.cells().size() != plan.usualCells())
-                || (first.endsWith(":") && filled.size() <= 3);
-        boolean lone = filled.size() == 1
-                && !plan.isNative()
-                && Stream.of(Identifier.values()).noneMatch(kind -> kind.hasShape(first));
-        return (lone || (prose && sparse))
-                        && !(hasValue(row, Column.Type::isNumber) && !first.contains(" ") && !first.endsWith(":"))
-                ? "is a note"
-                : null;
+        return isNote(plan, line) ? "is a note" : null;
+    }
+
+    /** A total has numbers and a note has words, but neither has a date, a currency or a code in its column. */
+    private static boolean hasTerms(Plan plan, Line line, Row row) {
+        boolean hasSlipped = line.cells().size() > plan.header().cells().size();
+        return hasSlipped
+                ? line.filled().stream()
+                                .skip(1)
+                                .filter(cell -> Character.isDigit(cell.charAt(0)))
+                                .count()
+                        > 1
+                : hasValue(row, type -> !WORDS.contains(type) && !type.isNumber());
+    }
+
+    private static boolean isNote(Plan plan, Line line) {
+        List<String> filled = line.filled();
+        String first = filled.get(0);
+        if (filled.size() == 1) {
+            // In Gavel's own form, one word on a line is more likely an id that lost its row.
+            return isProse(first)
+                    || (!plan.isNative() && Stream.of(Identifier.values()).noneMatch(kind -> kind.hasShape(first)));
+        }
+        boolean isSentence = first.split(" ", -1).length > 2 && line.cells().size() != plan.usualCells();
+        return isProse(first)
+                && (filled.size() * 2 <= plan.header().filled().size()
+                        || isSentence
+                        || (first.contains(":") && filled.size() <= 3));
+    }
+
+    private static boolean isProse(String text) {
+        char start = text.charAt(0);
+        return (!Character.isLetterOrDigit(start) && !Words.isNothing(text) && !Words.isSpreadsheetError(text))
+                || Character.isIdeographic(start)
+                || ((text.contains(" ") || text.endsWith(":"))
+                        && (Character.isLetter(start) || text.split(" ", -1).length > 4));
+    }
+
+    private static List<String> keys(Line line) {
+        return line.filled().stream().map(Words::key).toList();
     }
 
     /** Whether a cell of the line itself, and not a constant, was read as one of these types. */

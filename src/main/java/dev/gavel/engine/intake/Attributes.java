@@ -6,16 +6,18 @@ import dev.gavel.engine.intake.spelling.Identifier;
 import dev.gavel.engine.intake.spelling.Numbers;
 import dev.gavel.engine.intake.spelling.Words;
 import dev.gavel.engine.tabular.Cells;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The columns that a layout does not list. They are kept as text, with numbers and dates respelled where that is certain. */
 final class Attributes {
+    private static final Pattern NUMBER = Pattern.compile("[-−(]?\\d[\\d.,'’ ]*[-)]?");
+
     private Attributes() {}
 
     static List<Plan.Attribute> of(
@@ -47,27 +49,43 @@ final class Attributes {
         return attributes;
     }
 
+    /** Points out what would otherwise be lost in silence: values under no header, and a header that is nearly a column's name. */
+    static void remark(List<String> absent, Line header, Survey survey, Set<Integer> used, Notes notes) {
+        for (int index = 0; index < header.width(); index++) {
+            String text = header.cell(index);
+            if (text.isEmpty() && !survey.columns().get(index).values.isEmpty()) {
+                notes.assume("Column " + (index + 1) + " has no header, and was not read");
+            }
+            for (String column : used.contains(index) ? List.<String>of() : absent) {
+                if (column.length() > 4 && Words.areOneSlipApart(Words.key(text), Words.key(column))) {
+                    notes.assume("Column " + Problem.quote(text) + " was kept as an attribute. If it is " + column
+                            + ", rename it");
+                }
+            }
+        }
+    }
+
     private static CellReader reader(Evidence evidence, Style style) {
         DecimalMark mark =
                 evidence.isMostlyNumbers() && evidence.marks.examples().size() < 2 ? style.mark() : null;
-        boolean dates = evidence.isMostlyDates();
+        boolean dates = evidence.isMostlyDates() && evidence.shortYear() == null;
         CellReader reader = (cell, typed) -> {
             if (Words.isNothing(cell)) {
                 return null;
             }
-            String text = CellReaders.unwrap(cell, style);
-            boolean respell =
-                    mark != null && !typed && text.matches("-?\\d[\\d., '\u00A0\u202F]*") && !text.matches("\\d+");
-            if (mark != null && respell && (mark == DecimalMark.COMMA || Numbers.plain(text, mark) == null)) {
-                BigDecimal number = Numbers.decimal(text, mark);
-                return number == null ? text : number.toPlainString();
+            String text = Words.tidy(CellReaders.unwrap(cell, style));
+            if (dates && CellReaders.date(text, style.order(), false) instanceof LocalDate date) {
+                return date.toString();
             }
-            return dates
-                            && CellReaders.date(text, style.order(), false) instanceof LocalDate date
-                            && evidence.shortYear() == null
-                    ? date.toString()
-                    : text;
+            return mark == null || typed ? text : respell(text, mark);
         };
         return reader.sharing();
+    }
+
+    /** Digits alone may be a code, whose leading zeros matter. */
+    private static String respell(String text, DecimalMark mark) {
+        boolean isPlain = Numbers.plain(text, mark) != null && text.indexOf(',') < 0;
+        Numbers.Quantity number = isPlain || !NUMBER.matcher(text).matches() ? null : Numbers.quantity(text, mark);
+        return number == null ? text : number.value().toPlainString();
     }
 }

@@ -4,10 +4,6 @@ import dev.gavel.engine.market.CouponType;
 import dev.gavel.engine.market.Feature;
 import dev.gavel.engine.market.Instrument;
 import java.time.LocalDate;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** What must hold between the cells of a bond's row. */
 final class BondChecks {
@@ -17,18 +13,11 @@ final class BondChecks {
     /** Excel reads a two-digit year from 30 on as the last century. */
     private static final LocalDate EARLIEST_MATURITY = LocalDate.of(1970, 1, 1);
 
-    private static final Set<String> CLASS_HEADERS =
-            Set.of("asset class", "asset type", "security type", "anlageklasse", "classe d'actifs");
-    private static final Pattern NOT_A_BOND = Pattern.compile(
-            "(?iu)cash.*|money market.*|.*derivatives?|futures?|forwards?|swaps?|options?|fx|currency|equity|fund|geldmarkt|barmittel|liquidités");
-    private static final Pattern CASH_NAME =
-            Pattern.compile("(?i).*\\b(money market|mmf|net other assets|cash collateral)\\b.*");
-
     private BondChecks() {}
 
     static void check(Row row) {
         if (!row.plan().isNative()) {
-            checkHolding(row);
+            Holdings.checkBond(row);
         }
         boolean isSound = row.problems().isEmpty();
         if (row.has("coupon") && (row.number("coupon") < 0 || row.number("coupon") > HIGHEST_COUPON)) {
@@ -40,7 +29,7 @@ final class BondChecks {
                 && isSound
                 && !row.features().contains(Feature.PERPETUAL)
                 && row.plan().sourceOf("maturity") >= 0) {
-            row.reject("maturity", "is empty. Give the date, or the feature perpetual");
+            row.lacks("maturity", "is empty. Give the date, or the feature perpetual");
         }
         checkDates(row);
         if (row.number("ex_dividend_days", 0) > MOST_EX_DIVIDEND_DAYS) {
@@ -61,7 +50,7 @@ final class BondChecks {
         } else if (type == CouponType.FLOATING) {
             row.warn("coupon", "gives no current rate, so the bond accrues no interest");
         } else {
-            row.reject("coupon", "is empty. Give percent a year, or 0");
+            row.lacks("coupon", "is empty. Give percent a year, or 0");
         }
     }
 
@@ -79,28 +68,6 @@ final class BondChecks {
                 && ((issued != null && firstCoupon.isBefore(issued))
                         || (maturity != null && firstCoupon.isAfter(maturity)))) {
             row.reject("first_coupon", "is not between the issue_date and the maturity. Correct it, or leave it empty");
-        }
-    }
-
-    /** A fund's list of holdings has cash and derivatives among its bonds, and may have no identifiers. */
-    private static void checkHolding(Row row) {
-        boolean madeId = BondDialect.ID_TO_BE_MADE.equals(row.value("id"));
-        if (madeId) {
-            row.set(
-                    "id",
-                    Stream.of("issuer", "coupon", "maturity").map(row::text).collect(Collectors.joining(" ")));
-        }
-        boolean termless = (madeId || !row.has("id"))
-                && !row.has("maturity")
-                && row.number("coupon", 0) == 0
-                && row.problems().isEmpty();
-        boolean classed = CLASS_HEADERS.stream()
-                .map(row.attributes()::get)
-                .anyMatch(value -> value != null && NOT_A_BOND.matcher(value).matches());
-        if (classed || CASH_NAME.matcher(row.text("name")).matches()) {
-            row.setAside("is cash or a derivative");
-        } else if (termless && !row.features().contains(Feature.PERPETUAL)) {
-            row.setAside("is not a bond");
         }
     }
 }

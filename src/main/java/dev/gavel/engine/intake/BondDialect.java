@@ -1,6 +1,8 @@
 package dev.gavel.engine.intake;
 
+import dev.gavel.engine.intake.spelling.DecimalMark;
 import dev.gavel.engine.intake.spelling.Identifier;
+import dev.gavel.engine.intake.spelling.Numbers;
 import dev.gavel.engine.intake.spelling.Ratings;
 import dev.gavel.engine.intake.spelling.Words;
 import dev.gavel.engine.market.CouponType;
@@ -15,11 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What vendors say about a bond in other ways than one column for each of its terms. */
 final class BondDialect {
-    /** Stands in the id column of a file that has none, until the row's other cells have been read. */
-    static final Object ID_TO_BE_MADE = new Object();
 
     private static final Pattern DESCRIPTION =
             Pattern.compile("(\\S+) (?:\\d|Float|Var|V\\d|F ).*(?:\\d\\d/\\d\\d|PERP).*");
+    private static final Pattern AFTER_THE_ISSUER = Pattern.compile(
+            "(?i) (MTN|144A|REG ?S|\\((FXD|FRN|OTR|\\d?OLD).{0,9}\\)|SR (UN)?SECURED|COMPANY GUAR|(JR )?SUBORDINA\\w*|\\d+[./]\\d[\\d/]*%?|\\d+%)( .*)?$");
+    private static final Pattern COUPON_IN_NAME = Pattern.compile(
+            "(?<![\\d./])(\\d{1,2}(?:\\.\\d+| ?[¼-¾⅛-⅞]| \\d{1,2}/\\d{1,2})?)(?: ?%| \\d\\d/\\d\\d/\\d| PERP)");
+    private static final int LONGEST_NAME = 100;
     private static final Set<String> REDEMPTION_HEADERS = Set.of("mtytype", "mtytyp", "maturitytype");
 
     private BondDialect() {}
@@ -30,19 +35,26 @@ final class BondDialect {
         features(planner);
         if (!planner.isNative) {
             names(planner);
+            couponInName(planner);
+            flags(planner);
+            Holdings.currencies(planner);
             ids(planner);
-            if (!planner.has("id")
-                    && planner.isOpen("id")
-                    && Stream.of("issuer", "coupon", "maturity").allMatch(planner::has)) {
-                planner.feed("id", -1, (text, typed) -> ID_TO_BE_MADE);
-                planner.notes.assume(
-                        "The file has no identifiers, so each id was made from issuer, coupon and maturity");
-            }
+            Holdings.makeIds(planner);
         }
     }
 
-    /** A row without an ISIN may still have a CUSIP or a SEDOL. */
+    /** Identifiers may stand under any header, and a row without an ISIN may still have a CUSIP or a SEDOL. */
     static void ids(Planner planner) {
+        if (!planner.isNative && !planner.has("id") && planner.isOpen("id")) {
+            planner.unused().stream()
+                    .filter(index -> holdsIdentifiers(planner.evidence(index)))
+                    .findFirst()
+                    .ifPresent(index -> {
+                        planner.bind("id", index);
+                        planner.notes.assume("Column " + Problem.quote(planner.header(index))
+                                + " was taken for id, by its check digits");
+                    });
+        }
         int chosen = planner.sourceOf("id");
         if (planner.isNative || chosen < 0 || Identifier.namedBy(planner.header(chosen)) == null) {
             return;
@@ -56,6 +68,45 @@ final class BondDialect {
         }
     }
 
+    private static boolean holdsIdentifiers(Evidence evidence) {
+        Identifier kind = Conventions.prevailing(evidence);
+        return kind != null && evidence.values.stream().filter(kind::isValid).count() * 2 > evidence.values.size();
+    }
+
+    /** 4¼% Treasury Gilt 2034, or ACME 4 1/2 06/01/30. */
+    private static void couponInName(Planner planner) {
+        int name = planner.sourceOf("name");
+        if (name < 0 || planner.has("coupon") || !planner.isOpen("coupon")) {
+            return;
+        }
+        CellReader coupon = (cell, typed) -> {
+            Matcher found = COUPON_IN_NAME.matcher(cell.length() > LONGEST_NAME ? "" : cell);
+            Numbers.Quantity percent = found.find() ? Numbers.quantity(found.group(1), DecimalMark.POINT) : null;
+            return percent == null ? null : percent.value();
+        };
+        Set<String> names = planner.evidence(name).values;
+        if (names.stream().filter(each -> coupon.read(each, false) != null).count() * 2 > names.size()) {
+            planner.feed("coupon", name, coupon);
+            planner.notes.assume("The file has no coupon column, so each coupon was read from "
+                    + Problem.quote(planner.header(name)));
+        }
+    }
+
+    /** Columns such as "Callable", with yes or no. */
+    private static void flags(Planner planner) {
+        CellReader yesOrNo = CellReaders.of(Column.flag("flag"), Style.TYPED_IN);
+        for (int index : planner.unused()) {
+            String word = Words.key(planner.header(index)).replaceFirst("^is|(flag|indicator|yn)$", "");
+            if (BondLayout.BONDS.column("features").words().get(word) instanceof Feature feature) {
+                Set<Feature> one = Set.of(feature);
+                planner.feed(
+                        "features",
+                        index,
+                        (cell, typed) -> yesOrNo.read(cell, typed) instanceof Boolean yes && yes ? one : null);
+            }
+        }
+    }
+
     private static void ratings(Planner planner) {
         for (String agency : Rating.MAJOR_AGENCIES) {
             planner.unused().stream()
@@ -63,13 +114,6 @@ final class BondDialect {
                     .filter(index -> planner.isOpen(agency) && !planner.has(agency))
                     .findFirst()
                     .ifPresent(index -> planner.bind(agency, index));
-            planner.amend(agency, reader -> {
-                CellReader rating = (cell, typed) -> {
-                    Object value = reader.read(cell, typed);
-                    return value instanceof String text ? CreditChecks.rating(agency, text) : value;
-                };
-                return rating.sharing();
-            });
         }
     }
 
@@ -78,12 +122,16 @@ final class BondDialect {
         int name = planner.sourceOf("name");
         if (!planner.has("issuer") && planner.isOpen("issuer") && name >= 0) {
             planner.bind("issuer", name);
-            planner.notes.assume(
-                    "The file has no issuer column, so bonds are grouped by " + Problem.quote(planner.header(name)));
+            planner.amend(
+                    "issuer",
+                    reader -> (cell, typed) ->
+                            reader.read(AFTER_THE_ISSUER.matcher(cell).replaceFirst(""), typed));
+            planner.notes.assume("The file has no issuer column, so bonds are grouped by the start of "
+                    + Problem.quote(planner.header(name)));
         } else if (issuer >= 0 && Words.key(planner.header(issuer)).endsWith("ticker")) {
             // A terminal's ticker may be the whole description: ACME 4 1/2 06/01/30.
             planner.amend("issuer", reader -> (cell, typed) -> {
-                Matcher description = DESCRIPTION.matcher(cell.length() > 60 ? "" : cell);
+                Matcher description = DESCRIPTION.matcher(cell.length() > LONGEST_NAME ? "" : cell);
                 return reader.read(description.matches() ? description.group(1) : cell, typed);
             });
         }

@@ -15,7 +15,7 @@ final class BondLayout {
     static final Column ID =
             Column.of("id", Column.Type.ID).aka("""
                     isin, isin code, id isin, isin number, isin no, code isin, bond isin, security isin, isinコード, cusip, id cusip
-                    cusip number, cusip id, cusip9, sedol, sedol1, id sedol1, bond id, security id, identifier, instrument id""").perhaps("figi, id bb global, wkn, ric, symbol, 銘柄コード");
+                    cusip number, cusip id, cusip9, identifier, sedol, sedol1, id sedol1, bond id, security id, instrument id""").perhaps("figi, id bb global, wkn, ric, symbol, 銘柄コード");
 
     static final Column ISSUER = Column.text("issuer")
             .aka("issuer ticker, issuer name, issuer code, issuer id, emittent, émetteur, 発行体")
@@ -34,9 +34,9 @@ final class BondLayout {
     static final Column COUPON_TYPE = Column.choice("coupon_type", List.of(CouponType.values()), """
                     fixed: fix, fixed rate, fixed coupon, plain vanilla fixed coupon, straight, fest, fixe
                     step_up: step, step cpn, step coupon, stepped; zero: zero coupon, zero cpn, zc, discount
-                    floating: float, floater, frn, floating rate, floating coupon, flt, variabel
+                    floating: float, floater, frn, floating rate, floating coupon, flt, variabel, fixed margin over index
                     fixed_to_float: fix to float, fixed to floating, fixed then floating, fixed/floating
-                    pik: pay in kind, payment in kind; inflation_linked: index linked, inflation, linker, tips""")
+                    fixed_to_fixed: fixed resettable; pik: pay in kind, payment in kind; inflation_linked: index linked, inflation, linker, tips""")
             .aka("cpn type, cpn typ, coupon typ, kuponart");
 
     static final Layout BONDS = Layout.of(
@@ -44,13 +44,13 @@ final class BondLayout {
                     ID.required(),
                     Column.text("name")
                             .aka(
-                                    "security name, bond name, security description, security des, instrument name, gilt name")
+                                    "security name, bond name, security description, security des, instrument name, gilt name, conventional gilts")
                             .perhaps(
                                     "description, security, holding, holdings, holding name, bezeichnung, libellé, nom, 銘柄名"),
-                    ISSUER.required()
-                            .aka("ticker, issuer ticker, issuer name, issuer code, issuer id, emittent, émetteur, 発行体"),
+                    ISSUER.required().aka("ticker, emittententicker"),
                     Column.choice("issuer_type", List.of(IssuerType.values()), """
-                                    corporate: corp, corporates; sovereign: govt, government, treasury; municipal: muni
+                                    corporate: corp, corporates; sovereign: govt, government, treasury, govt/treasury/central bank
+                                    municipal: muni
                                     quasi_sovereign: quasi, agency; supranational: supra"""),
                     Column.text("sector")
                             .perhaps(
@@ -69,7 +69,7 @@ final class BondLayout {
                     Column.of("coupon", Column.Type.PERCENT)
                             .need(Need.HEADER)
                             .aka(
-                                    "cpn, coupon rate, cpn rate, current coupon, interest rate, int rate, kupon, zinssatz, taux du coupon, 利率, クーポン")
+                                    "cpn, coupon rate, cpn rate, coupon rate/yield, coupon/yield, current coupon, interest rate, int rate, kupon, zinssatz, taux du coupon, 利率, クーポン")
                             .perhaps("rate, taux"),
                     Column.choice("frequency", List.of(0, 1, 2, 3, 4, 6, 12), """
                                     0: at maturity, zero; 1: annual, annually, a, yearly, jährlich, annuel; 4: quarterly, q
@@ -128,9 +128,9 @@ final class BondLayout {
                     Column.of("price", Column.Type.PRICE)
                             .aka("bid, bid price, px bid, clean price, px last, last price")
                             .perhaps("px mid, mid price, end of day, kurs, cours"),
-                    Column.text("sp"),
-                    Column.text("moodys"),
-                    Column.text("fitch"))
+                    Column.of("sp", Column.Type.RATING),
+                    Column.of("moodys", Column.Type.RATING),
+                    Column.of("fitch", Column.Type.RATING))
             .keyedBy("id", "as_of")
             .sortedBy("id", "as_of")
             .withDialect(BondDialect::amend)

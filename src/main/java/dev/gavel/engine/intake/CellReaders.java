@@ -36,7 +36,8 @@ final class CellReaders {
 
     static CellReader of(Column column, Style style) {
         CellReader reader = switch (column.type()) {
-            case TEXT -> (text, typed) -> text;
+            case TEXT -> (text, typed) -> style.exact() ? text : Words.tidy(text);
+            case RATING -> (text, typed) -> CreditChecks.rating(column.name(), text);
             case ID -> (text, typed) -> id(text, style);
             case DATE, DATE_AHEAD ->
                 (text, typed) -> date(text, style.order(), column.type() == Column.Type.DATE_AHEAD);
@@ -81,10 +82,11 @@ final class CellReaders {
         } else if (date != null || isNever(text)) {
             return date;
         }
-        boolean otherOrder =
-                Stream.of(DateOrder.DMY, DateOrder.MDY).anyMatch(other -> Dates.parse(text, other, ahead) != null);
-        return new CellReader.Fault((otherOrder ? "is not in the same order as the other dates" : "is not a date")
-                + ". Write it as YYYY-MM-DD");
+        boolean otherOrder = Stream.of(DateOrder.values()).anyMatch(other -> Dates.parse(text, other, ahead) != null);
+        return new CellReader.Fault(
+                otherOrder
+                        ? "is not in the order of the other dates. Write it as YYYY-MM-DD, or convert the file with --date-order"
+                        : "is not a date. Write it as YYYY-MM-DD");
     }
 
     /** How vendors fill the maturity of a perpetual, or the end of what has not ended. */
@@ -110,15 +112,19 @@ final class CellReaders {
         if (Identifier.isRounded(text)) {
             return new CellReader.Fault(
                     "is an identifier that Excel rounded to a number. Export it again, with the column as text");
+        } else if (Identifier.hasControls(text)) {
+            return new CellReader.Fault("has a line break or another control character. Remove it");
         } else if (kind == null || kind.isValid(text)) {
-            return text;
+            return Words.tidy(text);
         }
         String repaired = kind.repair(text);
         if (repaired != null) {
             return new CellReader.Doubt(
                     repaired, "was restored to the " + kind + " that its check digit shows it to be");
         } else if (kind.hasShape(text)) {
-            return new CellReader.Fault("fails the " + kind + " check digit. Look for a mistyped character");
+            String advice = "fails the " + kind + " check digit. Look for a mistyped character";
+            // Under a plain header it may be the user's own key.
+            return style.onlyIdentifiers() ? new CellReader.Fault(advice) : new CellReader.Doubt(text, advice);
         }
         return style.onlyIdentifiers() && !Identifier.ISIN.isValid(text)
                 ? new CellReader.Fault(
@@ -128,7 +134,10 @@ final class CellReaders {
 
     private static Object choice(Column column, String text) {
         Object value = column.words().get(Words.key(text.replaceFirst("^(\\d+)[.,]0+$", "$1")));
-        return value != null ? value : new CellReader.Fault("is not one of " + String.join(", ", column.choices()));
+        return value != null
+                ? value
+                : new CellReader.Fault("is not one of " + String.join(", ", column.choices())
+                        + ". Correct it, or convert the file with --word");
     }
 
     private static @Nullable Object features(Column column, String text) {
@@ -151,7 +160,7 @@ final class CellReaders {
             case "€" -> "EUR";
             case "£" -> "GBP";
             case "US$" -> "USD";
-            default -> CURRENCIES.getOrDefault(Words.key(text), text.toUpperCase(Locale.ROOT));
+            default -> CURRENCIES.getOrDefault(Words.key(text), Words.key(text).toUpperCase(Locale.ROOT));
         };
         return IsoCurrencies.CODES.contains(code)
                 ? code

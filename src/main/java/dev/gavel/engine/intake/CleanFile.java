@@ -73,6 +73,6 @@ public record CleanFile(FileKind kind, String name, Opener content) {
         if (!plan.missing().isEmpty()) {
             throw new BadInput(plan.missing().stream().map(plan::lacks).toList());
         }
-        return new RowReader(plan, sheet, Listener.NONE, rows);
+        return new RowReader(plan, sheet, Listener.NONE, rows, false);
     }
 }

@@ -43,7 +43,9 @@ public record Column(
         FEATURES,
         CURRENCY,
         COUNTRY,
-        AGENCY;
+        AGENCY,
+        /** By the agency for which the column is named. */
+        RATING;
 
         public boolean isNumber() {
             return EnumSet.range(NUMBER, AMOUNT).contains(this);
@@ -111,7 +113,15 @@ public record Column(
 
     /** Also known by these headers, separated by commas */
     public Column aka(String headers) {
-        return new Column(name, type, need, keys(headers), hints, words);
+        return new Column(
+                name,
+                type,
+                need,
+                Stream.concat(keys(headers).stream(), aliases.stream())
+                        .distinct()
+                        .toList(),
+                hints,
+                words);
     }
 
     public boolean isNeeded() {
@@ -124,7 +134,13 @@ public record Column(
     }
 
     Column perhaps(String headers) {
-        return new Column(name, type, need, aliases, keys(headers), words);
+        return new Column(
+                name,
+                type,
+                need,
+                aliases,
+                Stream.concat(keys(headers).stream(), hints.stream()).distinct().toList(),
+                words);
     }
 
     Column as(Type other) {

@@ -80,7 +80,7 @@ final class Conventions {
         Evidence.Example shortYear = evidence.shortYear();
         DateOrder order = mapping.setting(Mapping.Setting.DATE_ORDER, DateOrder.class);
         if (order == null) {
-            order = detectOrder(name, evidence);
+            order = detectOrder(name, evidence, column.name().equals("date"));
         }
         if (shortYear != null && order != null && Dates.parse(shortYear.text(), order, true) != null) {
             notes.assume(name + " has two-digit years: " + Problem.quote(shortYear.text()) + " is "
@@ -89,7 +89,7 @@ final class Conventions {
         return order;
     }
 
-    private @Nullable DateOrder detectOrder(String name, Evidence evidence) {
+    private @Nullable DateOrder detectOrder(String name, Evidence evidence, boolean isHistory) {
         Map<DateOrder, Evidence.Example> proofs = evidence.orders.examples();
         Evidence.Example ambiguous = evidence.orders.ambiguous();
         Evidence.Example shortYear = evidence.shortYear();
@@ -104,7 +104,7 @@ final class Conventions {
                             + proofs.values().iterator().next()
                             + ". Excel does that when it swaps days and months. If the dates are right, which order has the text?",
                     false);
-        } else if (shortYear != null && mayBeYearFirst(shortYear, evidence)) {
+        } else if (shortYear != null && mayBeYearFirst(shortYear, evidence, isHistory)) {
             return askOrder(
                     name + " has dates such as " + shortYear + ", which may start with the year. Which order is it?",
                     true);
@@ -123,8 +123,8 @@ final class Conventions {
         return order;
     }
 
-    /** 24/03/15 is a day in 2015 or in 2024. Year first is likely in a Japanese file, or where it packs the dates much closer. */
-    private boolean mayBeYearFirst(Evidence.Example shortYear, Evidence evidence) {
+    /** 24/03/15 is a day in 2015 or in 2024. Year first is likely in a Japanese file, and in a history whose last part varies most. */
+    private boolean mayBeYearFirst(Evidence.Example shortYear, Evidence evidence, boolean isHistory) {
         List<String> texts = evidence.values.stream()
                 .filter(text -> !evidence.words.contains(text))
                 .toList();
@@ -139,13 +139,7 @@ final class Conventions {
                 .map(text -> text.substring(text.length() - 2))
                 .distinct()
                 .count();
-        return eastAsian
-                || firsts < lasts / 3.0
-                || (firsts == 1 && lasts > 1)
-                || !evidence.words.stream()
-                        .filter(text -> Dates.parse(text, DateOrder.YMD, false) != null)
-                        .toList()
-                        .isEmpty();
+        return eastAsian || (isHistory && firsts * 2 <= lasts);
     }
 
     private @Nullable DateOrder askOrder(String text, boolean orYearFirst) {
@@ -238,11 +232,11 @@ final class Conventions {
     }
 
     /** Under a plain header an id may be the user's own key, unless most of the column passes one kind's check. */
-    private static @Nullable Identifier prevailing(Evidence evidence) {
+    static @Nullable Identifier prevailing(Evidence evidence) {
         for (Identifier kind : List.of(Identifier.ISIN, Identifier.CUSIP)) {
             long valid = evidence.values.stream().filter(kind::isValid).count();
             long shaped = evidence.values.stream().filter(kind::hasShape).count();
-            if (valid * 2 > shaped && (kind == Identifier.ISIN || valid >= FEWEST_CUSIPS)) {
+            if (valid * 2 >= shaped && valid >= (kind == Identifier.ISIN ? 1 : FEWEST_CUSIPS)) {
                 return kind;
             }
         }

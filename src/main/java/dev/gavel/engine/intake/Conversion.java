@@ -122,7 +122,7 @@ public final class Conversion implements AutoCloseable {
      */
     public Report read(Consumer<Row> rows, Listener listener) {
         refuse(plan.missing());
-        return scan(rows, listener);
+        return scan(rows, listener, false);
     }
 
     /**
@@ -131,6 +131,15 @@ public final class Conversion implements AutoCloseable {
      * @throws BadInput if there are questions, or if the file lacks what makes it one of its kind
      */
     public Report write(OutputStream out, Listener listener) {
+        return write(out, listener, false);
+    }
+
+    /** As {@link #write}, for a person to complete: a vendor's bond with no coupon or maturity is kept, with a warning. */
+    public Report writeWithGaps(OutputStream out) {
+        return write(out, Listener.NONE, !plan.isNative());
+    }
+
+    private Report write(OutputStream out, Listener listener, boolean keepsGaps) {
         List<Column> missing = plan.missing();
         boolean hopeless = missing.stream()
                         .anyMatch(column -> column.need() == Column.Need.OBSERVATION
@@ -138,7 +147,7 @@ public final class Conversion implements AutoCloseable {
                 || plan.allFeeds().noneMatch(feed -> feed.source() >= 0);
         refuse(hopeless ? missing : List.of());
         try (var writer = new CleanWriter(plan)) {
-            Report report = scan(writer::add, listener);
+            Report report = scan(writer::add, listener, keepsGaps);
             writer.writeTo(out);
             return report;
         } catch (IOException e) {
@@ -157,8 +166,8 @@ public final class Conversion implements AutoCloseable {
                 .toList();
     }
 
-    private Report scan(Consumer<Row> rows, Listener listener) {
-        var reader = new RowReader(plan, table.sheet(), listener, rows);
+    private Report scan(Consumer<Row> rows, Listener listener, boolean keepsGaps) {
+        var reader = new RowReader(plan, table.sheet(), listener, rows, keepsGaps);
         table.scan(reader::read);
         return reader.finish();
     }

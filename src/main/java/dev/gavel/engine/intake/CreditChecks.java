@@ -23,6 +23,7 @@ final class CreditChecks {
     static Consumer<Row> ratings() {
         Map<String, CellReader> byAgency = new HashMap<>();
         return row -> {
+            Holdings.checkObservation(row);
             oneSubject(row, List.of("id", "issuer"));
             if (row.value("rating") instanceof String text) {
                 Object symbol = byAgency.computeIfAbsent(row.text("agency"), CreditChecks::ratingReader)

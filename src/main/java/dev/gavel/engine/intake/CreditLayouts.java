@@ -13,8 +13,7 @@ final class CreditLayouts {
                             .aka(
                                     "rating date, action date, rating action date, effective date, effective, as of, as of date, datum, 日付"),
                     BondLayout.ID,
-                    BondLayout.ISSUER.perhaps(
-                            "ticker, company, company name, obligor, obligor name, entity, entity name"),
+                    BondLayout.ISSUER.perhaps("ticker, obligor name"),
                     Column.of("agency", Column.Type.AGENCY)
                             .required()
                             .aka("rating agency, rating agency name, agency name, agentur, agence")

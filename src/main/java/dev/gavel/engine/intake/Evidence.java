@@ -87,7 +87,7 @@ final class Evidence {
     private long different;
     private long numbers;
     private long dates;
-    private boolean hasUnits;
+    private boolean hasUnit;
     private int lastTypedDay;
     private @Nullable Example shortYear;
 
@@ -103,6 +103,9 @@ final class Evidence {
         keep(values, text, KEPT_VALUES);
         if (text.length() == 2 && Character.isLetter(text.charAt(0)) && text.charAt(1) < 0x7F) {
             keep(twoLetterCodes, text.toUpperCase(Locale.ROOT), REMEMBERED_VALUES);
+        }
+        if (text.length() < 20 && !Character.isDigit(text.charAt(0)) && Words.isNoValue(text)) {
+            return;
         }
         boolean isPlainlyText = different >= KEPT_VALUES && (numbers + dates) * 10 < different;
         different++;
@@ -120,9 +123,9 @@ final class Evidence {
         return dates * 2 > different;
     }
 
-    /** In size, of the numbers without a unit; 0 if some have a unit of their own. */
+    /** In size, of the numbers without a unit of their own. */
     double largest(DecimalMark mark) {
-        return hasUnits ? 0 : largest.getOrDefault(mark, 0.0);
+        return largest.getOrDefault(mark, 0.0);
     }
 
     @Nullable
@@ -146,6 +149,11 @@ final class Evidence {
     private boolean addNumber(Example cell, boolean typed) {
         String text = cell.text();
         BigDecimal plain = Numbers.plain(text, DecimalMark.POINT);
+        if (plain == null && Numbers.thirtySeconds(text) != null) {
+            numbers++;
+            return true;
+        }
+        hasUnit = false;
         BigDecimal point = plain != null ? plain : quantity(text, DecimalMark.POINT);
         BigDecimal comma;
         if (typed || (plain != null && text.indexOf('.') < 0)) {
@@ -166,12 +174,12 @@ final class Evidence {
 
     private @Nullable BigDecimal quantity(String text, DecimalMark mark) {
         Numbers.Quantity quantity = Dates.iso(text) == null ? Numbers.quantity(text, mark) : null;
-        hasUnits |= quantity != null && quantity.unit() != Numbers.Unit.NONE;
+        hasUnit |= quantity != null && quantity.unit() != Numbers.Unit.NONE;
         return quantity == null ? null : quantity.value();
     }
 
     private void measure(@Nullable BigDecimal value, DecimalMark mark) {
-        if (value != null) {
+        if (value != null && !hasUnit) {
             largest.merge(mark, Math.abs(value.doubleValue()), Math::max);
         }
     }

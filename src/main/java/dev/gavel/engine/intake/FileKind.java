@@ -1,12 +1,14 @@
 package dev.gavel.engine.intake;
 
 import dev.gavel.engine.intake.sheet.Book;
+import dev.gavel.engine.intake.sheet.Line;
 import dev.gavel.engine.market.Coded;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
 /** The files of a data folder, in the order in which they are read. */
@@ -71,27 +73,23 @@ public enum FileKind implements Coded {
         List<Headers> all = Stream.of(values())
                 .map(kind -> new Headers(kind.layout(), Mapping.NONE))
                 .toList();
-        try (Book book = Book.open(
-                file.content(),
-                null,
-                line -> all.stream().mapToInt(each -> each.score(line)).max().orElse(0))) {
-            Optional<FileKind> hint = hintedBy(file.stem());
+        ToIntFunction<Line> anyHeader =
+                line -> all.stream().mapToInt(each -> each.score(line)).max().orElse(0);
+        try (Book book = Book.open(file.content(), null, anyHeader)) {
             Map<FileKind, Integer> fits = new EnumMap<>(FileKind.class);
-            for (FileKind kind : values()) {
-                Table table = Table.find(file.name(), book, kind.layout(), Mapping.NONE, new Notes());
-                long needed = kind.layout().columns().stream()
-                        .filter(Column::isNeeded)
-                        .count();
-                // Among kinds that fit alike, one that needs fewer columns lacks fewer.
-                fits.put(
-                        kind,
-                        2 * table.score()
-                                - (int) needed
-                                + (hint.equals(Optional.of(kind)) ? 6 : 0)
-                                + (kind == RATES ? 1 : 0));
-            }
+            Stream.of(values()).forEach(kind -> fits.put(kind, kind.fit(file, book)));
             return Collections.max(fits.entrySet(), Map.Entry.comparingByValue())
                     .getKey();
         }
+    }
+
+    /** Known headers count for a kind, and needed ones that are absent against it. Bare dated numbers are most often rates. */
+    private int fit(InputFile file, Book book) {
+        Table table = Table.find(file.name(), book, layout(), Mapping.NONE, new Notes());
+        int named = hintedBy(file.stem()).equals(Optional.of(this)) ? 6 : 0;
+        return 2 * table.score()
+                - 3 * new Headers(layout(), Mapping.NONE).absent(table.header())
+                + named
+                + (this == RATES ? 1 : 0);
     }
 }

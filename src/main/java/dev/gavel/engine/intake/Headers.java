@@ -67,6 +67,19 @@ final class Headers {
         return found;
     }
 
+    /** How many needed columns no header could be, leaving out those that a wide file spreads over its headers. */
+    int absent(Line header) {
+        Set<String> found = new HashSet<>();
+        candidates(header).forEach(match -> found.add(match.column().name()));
+        Layout.Pivot pivot = layout.pivot();
+        if (pivot != null) {
+            found.addAll(List.of(pivot.names(), pivot.values()));
+        }
+        return (int) layout.columns().stream()
+                .filter(column -> column.isNeeded() && !found.contains(column.name()))
+                .count();
+    }
+
     /** How much a line looks like this layout's header. */
     int score(Line line) {
         Set<Object> taken = new HashSet<>();
@@ -78,7 +91,7 @@ final class Headers {
             }
         }
         for (String wanted : mapping.headers().values()) {
-            score += !wanted.isEmpty() && indexOf(line, wanted) >= 0 ? 4 : 0;
+            score += !wanted.matches("\\d*") && indexOf(line, wanted) >= 0 ? 4 : 0;
         }
         if (layout.has("agency")) {
             score += 2

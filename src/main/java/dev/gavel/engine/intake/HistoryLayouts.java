@@ -13,7 +13,7 @@ final class HistoryLayouts {
     static final Column DATE = Column.date("date")
             .required()
             .aka("""
-                    observation date, price date, pricing date, trade date, effective date, as of, as of date, close of business date
+                    observation date, price date, pricing date, trade date, as of, as of date, close of business date
                     valuation date, business date, time period, datum, 日付, 基準日""")
             .perhaps("dates, day, record date, auction date, timestamp, time, period");
 
@@ -39,11 +39,12 @@ final class HistoryLayouts {
             .keyedBy("date", "id", "kind")
             .sortedBy("date", "id")
             .orWide(new Layout.Pivot("id", "bid", HistoryLayouts::identifier))
-            .withDialect(BondDialect::ids);
+            .withDialect(BondDialect::ids)
+            .checkedBy(() -> Holdings::checkObservation);
 
     static final Layout RATES = Layout.of(
                     "rates",
-                    DATE,
+                    DATE.aka("effective date"),
                     Column.text("name")
                             .required()
                             .aka("rate type, rate name, series, series id, benchmark")
@@ -73,7 +74,7 @@ final class HistoryLayouts {
     static final Layout HOLIDAYS = Layout.of(
                     "holidays",
                     Column.text("calendar").required().aka("calendar code, calendar name"),
-                    DATE.aka("holiday date, datum"),
+                    DATE.aka("holiday date"),
                     Column.flag("open"))
             .keyedBy("calendar", "date")
             .sortedBy("calendar", "date");

@@ -10,7 +10,9 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -33,11 +35,15 @@ public record Mapping(
         Map<String, String> settings) {
     public static final Mapping NONE = new Mapping(Map.of(), Map.of(), Map.of(), Map.of());
 
-    /** The things that can be settled. The first three are about one column, and the others about the file. */
+    private static final String WORD_KEY = "word ";
+
+    /** The things that can be settled. The first four are about one column, and the others about the file. */
     public enum Setting implements Coded {
         MAP,
         SET,
         SCALE,
+        /** What a vendor's own word means. Its "column" is the column and the word: {@code coupon_type:VARIABLE}. */
+        WORD,
         SHEET,
         DATE_ORDER,
         DECIMAL,
@@ -75,6 +81,7 @@ public record Mapping(
             case MAP -> new Mapping(plus(headers, column, value), constants, scales, settings);
             case SET -> new Mapping(headers, plus(constants, column, value), scales, settings);
             case SCALE -> new Mapping(headers, constants, plus(scales, column, value), settings);
+            case WORD -> new Mapping(headers, constants, scales, plus(settings, WORD_KEY + column, value));
             default -> new Mapping(headers, constants, scales, plus(settings, setting.code(), value));
         };
     }
@@ -89,12 +96,19 @@ public record Mapping(
     }
 
     <E extends Enum<E> & Coded> @Nullable E setting(Setting setting, Class<E> type) {
-        String code = setting(setting);
-        return code.isEmpty()
-                ? null
-                : Coded.parse(type, code)
-                        .orElseThrow(() -> new BadInput(setting.flag() + " " + Problem.quote(code) + " is not one of "
-                                + String.join(", ", setting.choices())));
+        return Coded.parse(type, setting(setting)).orElse(null);
+    }
+
+    /** By each word in lower case. */
+    Map<String, String> words(String column) {
+        String prefix = WORD_KEY + column + ":";
+        Map<String, String> words = new HashMap<>();
+        settings.forEach((key, meaning) -> {
+            if (key.startsWith(prefix)) {
+                words.put(key.substring(prefix.length()).strip().toLowerCase(Locale.ROOT), meaning.strip());
+            }
+        });
+        return words;
     }
 
     @Nullable
@@ -123,8 +137,10 @@ public record Mapping(
     void check(Layout layout) {
         List<String> problems = new ArrayList<>();
         String known = layout.columns().stream().map(Column::name).collect(Collectors.joining(", "));
-        Stream.of(headers, constants, scales)
-                .flatMap(each -> each.keySet().stream())
+        Stream<String> worded = settings.keySet().stream()
+                .filter(key -> key.startsWith(WORD_KEY))
+                .map(key -> key.substring(WORD_KEY.length()).replaceFirst(":.*", ""));
+        Stream.concat(Stream.of(headers, constants, scales).flatMap(each -> each.keySet().stream()), worded)
                 .distinct()
                 .filter(column -> !layout.has(column))
                 .forEach(column -> problems.add(
@@ -134,6 +150,15 @@ public record Mapping(
                     && layout.has(column)
                     && !layout.column(column).type().isNumber()) {
                 problems.add("--scale cannot apply to " + column + ", which is not a number");
+            }
+        }
+        for (Setting setting : Setting.values()) {
+            String code = setting(setting).toLowerCase(Locale.ROOT);
+            if (!code.isEmpty()
+                    && !setting.choices().isEmpty()
+                    && !setting.choices().contains(code)) {
+                problems.add(setting.flag() + " " + Problem.quote(code) + " is not one of "
+                        + String.join(", ", setting.choices()));
             }
         }
         if (!problems.isEmpty()) {

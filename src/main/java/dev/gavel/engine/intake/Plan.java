@@ -4,6 +4,7 @@ import dev.gavel.engine.intake.sheet.Line;
 import dev.gavel.engine.tabular.Cells;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
  *
  * @param feeds in order: the first to give a column a value wins, except that features add up
  * @param spreads for a wide file, the further feeds of each row that a line gives
+ * @param finisher does what needs several cells of a line
  * @param usualCells how many cells most lines have
  * @param style for what stands outside a column of dates or numbers
  */
@@ -22,6 +24,7 @@ record Plan(
         List<Feed> feeds,
         List<List<Feed>> spreads,
         List<Attribute> attributes,
+        Consumer<Row> finisher,
         int usualCells,
         Style style,
         boolean isNative) {
@@ -48,7 +51,8 @@ record Plan(
                 attributes.add(new Attribute(name, index, CellReaders.of(Column.text(name), Style.CLEAN)));
             }
         }
-        return new Plan(file, layout, header, feeds, List.of(), attributes, header.width(), Style.CLEAN, true);
+        return new Plan(
+                file, layout, header, feeds, List.of(), attributes, row -> {}, header.width(), Style.CLEAN, true);
     }
 
     /** The columns that the file has, in the layout's order. */
@@ -83,6 +87,10 @@ record Plan(
     }
 
     String lacks(Column column) {
+        if (header.number() == 0) {
+            return file + " has no header line, and so no column " + column.name()
+                    + ". Its columns go by their numbers, from 1";
+        }
         return "%s line %d has no column %s. Its headers are %s"
                 .formatted(
                         file,

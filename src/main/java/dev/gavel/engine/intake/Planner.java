@@ -6,12 +6,15 @@ import dev.gavel.engine.intake.spelling.DateOrder;
 import dev.gavel.engine.intake.spelling.DecimalMark;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,6 +39,7 @@ final class Planner {
     private final Map<String, Integer> sources = new HashMap<>();
     private final Set<Integer> used = new HashSet<>();
     private final Set<String> settled = new HashSet<>();
+    private Consumer<Row> finisher = row -> {};
 
     Planner(String file, Table table, Layout layout, Mapping mapping, Notes notes) {
         this.file = file;
@@ -63,7 +67,12 @@ final class Planner {
                 settled.add(column);
             }
         });
-        candidates.forEach(this::consider);
+        // A header with nothing under it is taken only if no other will do.
+        candidates.stream()
+                .sorted(Comparator.comparing(match -> !isNative
+                        && match.rank() >= 0
+                        && evidence(match.index()).values.isEmpty()))
+                .forEach(this::consider);
         spread();
         layout.dialect().accept(this);
         dateFromTitle();
@@ -73,7 +82,26 @@ final class Planner {
                         notes.assume("The scale for " + column + " was not used: the file has no such column"));
         Style style = conventions.general();
         List<Plan.Attribute> attributes = Attributes.of(layout, table.header(), survey, used, style, isNative);
-        return new Plan(file, layout, table.header(), feeds, spreads, attributes, survey.usualCells(), style, isNative);
+        Attributes.remark(
+                layout.columns().stream()
+                        .map(Column::name)
+                        .filter(column -> !has(column) && isOpen(column))
+                        .toList(),
+                table.header(),
+                survey,
+                used,
+                notes);
+        return new Plan(
+                file,
+                layout,
+                table.header(),
+                feeds,
+                spreads,
+                attributes,
+                finisher,
+                survey.usualCells(),
+                style,
+                isNative);
     }
 
     boolean has(String column) {
@@ -108,8 +136,13 @@ final class Planner {
                 .toList();
     }
 
-    /** Takes a header for a column. */
+    /** Takes a header for a column, in place of any other. */
     void bind(String column, int index) {
+        Integer before = sources.get(column);
+        if (before != null) {
+            feeds.removeIf(feed -> feed.target() == layout.position(column));
+            used.remove(before);
+        }
         feed(column, index, reader(column, index));
         sources.put(column, index);
         used.add(index);
@@ -131,8 +164,17 @@ final class Planner {
         spreads.replaceAll(spread -> spread.stream().map(amended).toList());
     }
 
+    /** Adds a step that sees the whole row, after its cells are read and before it is checked. */
+    void finish(Consumer<Row> step) {
+        finisher = finisher.andThen(step);
+    }
+
     CellReader reader(String column, int index) {
-        return CellReaders.of(layout.column(column), conventions.styleOf(layout.column(column), index));
+        CellReader reader = CellReaders.of(layout.column(column), conventions.styleOf(layout.column(column), index));
+        Map<String, String> words = mapping.words(column);
+        return words.isEmpty()
+                ? reader
+                : (text, typed) -> reader.read(words.getOrDefault(text.toLowerCase(Locale.ROOT), text), typed);
     }
 
     private List<Headers.Match> mapped() {
@@ -171,7 +213,9 @@ final class Planner {
         String column = match.column().name();
         int index = match.index();
         boolean taken = match.rank() >= 0 && used.contains(index);
-        if (!isOpen(column) || taken || (match.isHint() && !fits(match))) {
+        // Beside an id, a doubtful issuer would turn a bond that lacks its id into all the bonds of that issuer.
+        boolean secondSubject = match.isHint() && !match.column().isNeeded() && column.equals("issuer") && has("id");
+        if (!isOpen(column) || taken || secondSubject || (match.isHint() && !fits(match))) {
             return;
         }
         int chosen = sourceOf(column);
@@ -225,7 +269,7 @@ final class Planner {
                 .filter(index -> pivot.nameOf().apply(header(index)) != null)
                 .filter(index -> !numeric
                         || evidence(index).isMostlyNumbers()
-                        || evidence(index).words.isEmpty())
+                        || evidence(index).values.isEmpty())
                 .toList();
         if (has(pivot.names()) && wide.size() > 1) {
             notes.ask(

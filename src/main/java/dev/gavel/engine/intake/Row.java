@@ -16,13 +16,15 @@ import org.jspecify.annotations.Nullable;
 public final class Row {
     private final Plan plan;
     private final Line line;
+    private final boolean keepsGaps;
     private final @Nullable Object[] values;
     private Map<String, String> attributes = Map.of();
     private List<Problem> problems = List.of();
     private List<Problem> warnings = List.of();
     private @Nullable String setAsideFor;
 
-    Row(Plan plan, Line line) {
+    Row(Plan plan, Line line, boolean keepsGaps) {
+        this.keepsGaps = keepsGaps;
         this.plan = plan;
         this.line = line;
         this.values = new Object[plan.layout().columns().size()];
@@ -106,6 +108,15 @@ public final class Row {
         problems = plus(problems, problem);
     }
 
+    /** A term that the vendor left empty. No market can use the row, but a file that a person will complete can hold it. */
+    void lacks(String column, String advice) {
+        if (keepsGaps) {
+            warn(column, advice + ", before the file is used");
+        } else {
+            reject(column, advice);
+        }
+    }
+
     void warn(String column, String advice) {
         warn(problem(column, advice));
     }
@@ -117,6 +128,15 @@ public final class Row {
     /** For a row that is sound, but is not a fact of this kind. */
     void setAside(String reason) {
         setAsideFor = reason;
+    }
+
+    /** As the file has it. */
+    String cell(int index) {
+        return line.cell(index);
+    }
+
+    boolean isTyped(int index) {
+        return line.isTyped(index);
     }
 
     void set(String column, @Nullable Object value) {

@@ -29,13 +29,14 @@ final class RowReader {
     private final Consumer<Row> checker;
     private final List<Column> demanded;
     private final List<List<Plan.Feed>> spreads;
-    private final boolean isComplete;
+    private final boolean keepsGaps;
     private final @Nullable Repeats repeats;
     private final Tally tally;
     private final List<Row> rows = new ArrayList<>();
     private long lines;
 
-    RowReader(Plan plan, Sheet sheet, Listener listener, Consumer<Row> sink) {
+    RowReader(Plan plan, Sheet sheet, Listener listener, Consumer<Row> sink, boolean keepsGaps) {
+        this.keepsGaps = keepsGaps;
         this.plan = plan;
         this.sheet = sheet;
         this.listener = listener;
@@ -45,9 +46,9 @@ final class RowReader {
                 .filter(column -> column.need() == Column.Need.REQUIRED || column.need() == Column.Need.OBSERVATION)
                 .toList();
         this.spreads = plan.spreads().isEmpty() ? List.of(List.of()) : plan.spreads();
-        this.isComplete =
+        boolean hasItsKey =
                 plan.missing().stream().noneMatch(column -> plan.layout().key().contains(column.name()));
-        this.repeats = plan.style().exact() || !isComplete ? null : new Repeats(plan.layout());
+        this.repeats = plan.style().exact() || !hasItsKey ? null : new Repeats(plan.layout());
         this.tally = new Tally(plan.file(), listener);
     }
 
@@ -126,13 +127,14 @@ final class RowReader {
     }
 
     private Row row(Line line, List<Plan.Feed> spread) {
-        var row = new Row(plan, line);
+        var row = new Row(plan, line, keepsGaps);
         if (checkShape(row, line)) {
             fill(row, line, plan.feeds());
             fill(row, line, spread);
             if (!plan.attributes().isEmpty()) {
                 row.attributes(attributes(line));
             }
+            plan.finisher().accept(row);
             checker.accept(row);
             demand(row);
         }
@@ -144,21 +146,18 @@ final class RowReader {
         int cells = line.cells().size();
         int headers = plan.header().cells().size();
         for (int index = 0; index < cells; index++) {
-            if (line.cell(index).length() > Limits.CELL_CHARACTERS) {
+            String cell = line.cell(index);
+            if (cell.length() > Limits.CELL_CHARACTERS) {
                 row.reject(problem(line, index, "is past the limit of 10,000 characters a cell. Shorten it"));
+                return false;
+            } else if (cell.length() > headers && !plan.style().exact() && holdsAnotherRow(line, cell)) {
+                row.reject(problem(line, index, "runs on into the next rows. Remove the stray quotation mark"));
                 return false;
             }
         }
         if (!(sheet instanceof TextSheet text)) {
             return true;
         } else if (line.width() > headers || cells > Math.max(headers, plan.usualCells())) {
-            fill(
-                    row,
-                    line,
-                    plan.feeds().stream()
-                            .filter(feed -> feed.source() >= 0)
-                            .limit(1)
-                            .toList());
             row.reject(miscount(line, "Put quotation marks around any value that holds the separator"));
             return false;
         } else if (cells < Math.min(plan.header().width(), plan.usualCells())) {
@@ -174,6 +173,15 @@ final class RowReader {
             }
         }
         return true;
+    }
+
+    /** Two stray quotation marks make one cell of all that lies between them. */
+    private boolean holdsAnotherRow(Line line, String cell) {
+        return cell.indexOf('\n') >= 0
+                && sheet instanceof TextSheet text
+                && line.filled().size() > 1
+                && cell.chars().filter(c -> c == text.separator()).count()
+                        >= Math.max(3, plan.header().width() - 1);
     }
 
     private Problem miscount(Line line, String advice) {

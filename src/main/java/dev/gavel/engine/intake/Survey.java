@@ -2,7 +2,6 @@ package dev.gavel.engine.intake;
 
 import dev.gavel.engine.intake.sheet.Limits;
 import dev.gavel.engine.intake.sheet.TextSheet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,7 @@ import java.util.stream.IntStream;
  * A first pass over a table, for what only a whole column can settle.
  *
  * @param lines under the header
- * @param usualCells how many cells most lines have, empty ones included
+ * @param usualCells as many as the header has, unless clearly more lines have another number; empty ones count
  */
 record Survey(List<Evidence> columns, long lines, int usualCells) {
     /** A file that is in the clean form this far is taken to be clean. A later cell that is not is then a bad row. */
@@ -38,10 +37,11 @@ record Survey(List<Evidence> columns, long lines, int usualCells) {
             return !trusted && lines[0] <= Limits.ROWS;
         });
         int width = table.header().cells().size();
-        int usual = widths.isEmpty()
-                ? width
-                : Collections.max(widths.entrySet(), Map.Entry.comparingByValue())
-                        .getKey();
+        int usual = widths.entrySet().stream()
+                .filter(each -> each.getValue() > widths.getOrDefault(width, 0) + 1)
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(width);
         long count = table.sheet() instanceof TextSheet text
                 ? text.lines() - table.header().number()
                 : lines[0];

@@ -8,10 +8,13 @@ import dev.gavel.engine.intake.sheet.Sheet;
 import dev.gavel.engine.intake.sheet.TextSheet;
 import dev.gavel.engine.intake.spelling.DateOrder;
 import dev.gavel.engine.intake.spelling.Dates;
+import dev.gavel.engine.intake.spelling.DecimalMark;
+import dev.gavel.engine.intake.spelling.Numbers;
 import dev.gavel.engine.intake.spelling.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,6 +22,7 @@ import java.util.stream.IntStream;
 /**
  * Where the data is in a file: on which sheet, and under which line.
  *
+ * @param header for a file that has none, line 0, which numbers the columns from 1
  * @param titles the lines above the header
  */
 record Table(Sheet sheet, Line header, List<Line> titles, int score) {
@@ -100,8 +104,20 @@ record Table(Sheet sheet, Line header, List<Line> titles, int score) {
             }
         }
         int score = (int) (best / Limits.COLUMNS);
+        if (score == 0 && head.stream().allMatch(line -> line.filled().stream().anyMatch(Table::isValue))) {
+            List<String> numbers = IntStream.rangeClosed(1, header.cells().size())
+                    .mapToObj(Integer::toString)
+                    .toList();
+            return new Table(sheet, new Line(0, numbers, Set.of()), List.of(), 0);
+        }
         int bonus = score > 0 && Words.key(sheet.name()).equals(Words.key(layout.name())) ? NAMED_SHEET_BONUS : 0;
         return new Table(sheet, header, head.subList(0, head.indexOf(header)), score + bonus);
+    }
+
+    private static boolean isValue(String cell) {
+        return Numbers.decimal(cell, DecimalMark.POINT) != null
+                || Dates.parse(cell, DateOrder.DMY, false) != null
+                || Dates.parse(cell, DateOrder.MDY, false) != null;
     }
 
     private static boolean isLabel(String cell) {

@@ -12,6 +12,7 @@ final class Units {
     /** No real set of bonds is all this small, so its amounts are probably in thousands or millions. */
     private static final double SMALLEST_LARGEST_AMOUNT = 100_000;
 
+    private static final double SMALL_LARGEST_AMOUNT = 20_000_000;
     private static final double LARGEST_COUPON_AS_FRACTION = 0.2;
     private static final double LARGEST_PRICE_AS_FRACTION = 2;
     private static final Pattern THOUSANDS =
@@ -84,6 +85,15 @@ final class Units {
         String name = column.name();
         if (column.type() == Column.Type.AMOUNT && largest < SMALLEST_LARGEST_AMOUNT) {
             ask(name, header, largest, "units of the currency, thousands or millions", List.of("1", "1000", "1000000"));
+        } else if (column.type() == Column.Type.AMOUNT && header.matches("(?i).*[(\\[]M[)\\]].*")) {
+            notes.ask(
+                    Mapping.Setting.SCALE,
+                    name,
+                    "Does the M in " + Problem.quote(header) + " mean thousands or millions?",
+                    List.of("1000", "1000000"));
+        } else if (name.equals("amount") && largest < SMALL_LARGEST_AMOUNT && !isNative) {
+            notes.assume("Column " + Problem.quote(header)
+                    + " was read as units of the currency (--scale if it is in thousands)");
         } else if (header.contains("%") || values < 2) {
             return;
         } else if (name.equals("coupon") && largest < LARGEST_COUPON_AS_FRACTION) {

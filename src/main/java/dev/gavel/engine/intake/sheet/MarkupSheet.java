@@ -70,6 +70,7 @@ record MarkupSheet(Text text, int position, String name, Map<String, String> for
         private final LineBuilder builder;
         private final StringBuilder value = new StringBuilder();
         private final Map<Integer, Long> spannedThrough = new HashMap<>();
+        private final Map<Integer, String> spanning = new HashMap<>();
         private long row;
         private int column;
         private int span;
@@ -93,6 +94,7 @@ record MarkupSheet(Text text, int position, String name, Map<String, String> for
                 switch (markup.name()) {
                     case "row", "tr", "/table" -> {
                         endCell();
+                        fillSpanned();
                         if (!visitor.test(builder.finish(row)) || markup.name().equals("/table")) {
                             return;
                         }
@@ -113,9 +115,7 @@ record MarkupSheet(Text text, int position, String name, Map<String, String> for
         private void startCell() {
             endCell();
             column = Math.max(column, whole("Index", 0) - 1);
-            while (spannedThrough.getOrDefault(column, -1L) >= row) {
-                column++;
-            }
+            fillSpanned();
             span = Math.max(whole("MergeAcross", 0) + 1, whole("colspan", 1));
             Limits.checkColumns(file, column + span);
             int rows = whole("rowspan", 1);
@@ -139,8 +139,18 @@ record MarkupSheet(Text text, int position, String name, Map<String, String> for
                 case "DateTime" -> builder.date(column, content.replaceFirst("T.*", ""));
                 default -> builder.text(column, type.isEmpty() ? content.replaceAll("\\s+", " ") : content);
             }
+            if (!spannedThrough.isEmpty()) {
+                spanning.put(column, content);
+            }
             column += span;
             inCell = false;
+        }
+
+        /** A cell that spans rows counts in each of them. */
+        private void fillSpanned() {
+            for (; spannedThrough.getOrDefault(column, -1L) >= row; column++) {
+                builder.text(column, spanning.getOrDefault(column, ""));
+            }
         }
 
         private void skip(String element) throws IOException {

@@ -46,7 +46,7 @@ public enum CountryCodes implements Coded {
 
     /** The ISO code for a code of two or three letters or a name; or null. */
     public @Nullable String country(String text) {
-        String code = text.toUpperCase(Locale.ROOT);
+        String code = Words.narrow(text).toUpperCase(Locale.ROOT);
         if (code.length() != 2 || code.equals("UK")) {
             return Names.CODES.get(nameKey(text));
         }

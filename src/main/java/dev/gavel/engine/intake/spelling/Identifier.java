@@ -45,6 +45,15 @@ public enum Identifier {
                 && SCIENTIFIC.matcher(text).matches();
     }
 
+    public static boolean hasControls(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ') {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public boolean hasShape(String text) {
         if (text.length() != length || !Words.isDigit(text.charAt(length - 1))) {
             return false;
@@ -64,7 +73,8 @@ public enum Identifier {
 
     /** Restores capitals and lost leading zeros, and drops spaces; null unless the check digit then agrees. */
     public @Nullable String repair(String text) {
-        String code = text.toUpperCase(Locale.ROOT)
+        String code = Words.narrow(text)
+                .toUpperCase(Locale.ROOT)
                 .replaceFirst("\\.0$| (CORP|GOVT|MUNI)$", "")
                 .replaceAll("[- ]", "");
         int lost = length - code.length();

@@ -29,6 +29,24 @@ public final class Words {
         return key.toString();
     }
 
+    /** Whether one letter is missing, added or wrong, or two are swapped. */
+    public static boolean areOneSlipApart(String one, String other) {
+        int shorter = Math.min(one.length(), other.length());
+        int start = 0;
+        while (start < shorter && one.charAt(start) == other.charAt(start)) {
+            start++;
+        }
+        int end = 0;
+        while (end < shorter - start && one.charAt(one.length() - 1 - end) == other.charAt(other.length() - 1 - end)) {
+            end++;
+        }
+        String left = one.substring(start, one.length() - end);
+        String right = other.substring(start, other.length() - end);
+        int longer = Math.max(left.length(), right.length());
+        return longer == 1
+                || (longer == 2 && new StringBuilder(left).reverse().toString().equals(right));
+    }
+
     /** What vendors and spreadsheets put in a cell that has no value. */
     public static boolean isNothing(String cell) {
         if (cell.isEmpty() || cell.startsWith("#N/A")) {
@@ -59,6 +77,15 @@ public final class Words {
                     .forEach(word -> meanings.put(key(word), words.get(0).strip()));
         }
         return Map.copyOf(meanings);
+    }
+
+    /** One spelling for text that looks the same, so that an issuer is the same key in every file. */
+    public static String tidy(String text) {
+        return isAscii(text)
+                ? text
+                : Normalizer.normalize(text, Normalizer.Form.NFC)
+                        .replaceAll("[\\u00A0\\u202F]", " ")
+                        .replace("\u200B", "");
     }
 
     /** Full-width digits and every kind of space and dash become their ASCII forms. */

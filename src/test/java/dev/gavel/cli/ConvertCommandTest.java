@@ -1,0 +1,82 @@
+package dev.gavel.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ConvertCommandTest {
+    private static final String VENDOR =
+            "Code,Ticker,Cpn,Mty,Amt Out\nB2,BOLT,4.5,01/02/2034,750\nB1,=ACME,5,03/04/2030,500\n";
+    private static final List<String> ANSWERS =
+            List.of("--map", "id=Code", "--set", "currency=EUR", "--scale", "amount=1000000", "--date-order", "dmy");
+
+    private final StringWriter err = new StringWriter();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void everyOpenPointIsAskedAtOnceAndNothingIsWritten() throws IOException {
+        assertThat(convert(VENDOR, List.of())).isEqualTo(2);
+
+        assertThat(err.toString()).contains("--date-order", "--scale amount=1000000");
+        assertThat(folder.toFile().list()).containsExactly("vendor.csv");
+    }
+
+    @Test
+    void theAnswersGiveTheCleanFile() throws IOException {
+        assertThat(convert(VENDOR, ANSWERS)).isZero();
+
+        assertThat(folder.resolve("out/bonds.csv")).hasContent("""
+                id,issuer,currency,coupon,maturity,amount
+                B1,'=ACME,EUR,5,2030-04-03,500000000
+                B2,BOLT,EUR,4.5,2034-02-01,750000000
+                """);
+    }
+
+    @Test
+    void aBadRowStopsTheFileUnlessItIsToBeSkipped() throws IOException {
+        String file = VENDOR.replace("4.5", "four");
+
+        assertThat(convert(file, ANSWERS)).isEqualTo(2);
+        assertThat(err.toString()).contains("vendor.csv line 2, column Cpn: 'four' is not a number");
+        assertThat(folder.resolve("out")).doesNotExist();
+
+        assertThat(convert(
+                        file,
+                        Stream.concat(ANSWERS.stream(), Stream.of("--skip-bad-rows"))
+                                .toList()))
+                .isZero();
+        assertThat(folder.resolve("out/bonds.csv")).content().contains("B1").doesNotContain("B2");
+    }
+
+    @Test
+    void aMisspeltFlagValueIsRefused() throws IOException {
+        assertThat(convert(VENDOR, List.of("--set", "curency=EUR", "--date-order", "myd")))
+                .isEqualTo(2);
+
+        assertThat(err.toString()).contains("'curency' is not a column of bonds", "'myd' is not one of dmy");
+    }
+
+    private int convert(String text, List<String> flags) throws IOException {
+        Path file = Files.writeString(folder.resolve("vendor.csv"), text);
+        List<String> args = new ArrayList<>(List.of(
+                "convert",
+                file.toString(),
+                "--as",
+                "bonds",
+                "--out",
+                folder.resolve("out/bonds.csv").toString()));
+        args.addAll(flags);
+        return Gavel.run(new PrintWriter(new StringWriter()), new PrintWriter(err), args.toArray(String[]::new));
+    }
+}
