@@ -10,6 +10,7 @@ import dev.gavel.engine.levels.LevelRequest;
 import dev.gavel.engine.levels.LevelSeries;
 import dev.gavel.engine.options.OptionsFamily;
 import dev.gavel.engine.rulebook.IndexDefinition;
+import dev.gavel.engine.rulebook.Rulebook;
 import java.util.List;
 
 /** Calculates an index, whatever its family. The command, publication, restatement and replay all come through here. */
@@ -35,6 +36,16 @@ public final class Levels {
     /** The names that an index is built on: other indices' codes, or names in series.csv. */
     public static List<String> underlyings(IndexDefinition index) {
         return DerivedFamily.underlyings(index);
+    }
+
+    /** Refuses a futures, derived or options definition that could not be calculated, whatever the data. */
+    public static void check(Rulebook rulebook, IndexDefinition index) {
+        switch (index.methodology()) {
+            case FuturesFamily.METHODOLOGY -> FuturesFamily.commodities(index);
+            case DerivedFamily.METHODOLOGY -> DerivedFamily.refuseCircles(rulebook, index);
+            case OptionsFamily.METHODOLOGY -> OptionsFamily.check(index);
+            default -> {}
+        }
     }
 
     private static IndexFamily familyOf(IndexDefinition index) {

@@ -1,5 +1,6 @@
 package dev.gavel.engine.futures;
 
+import dev.gavel.engine.BadInput;
 import dev.gavel.engine.levels.DecisionLine;
 import dev.gavel.engine.levels.LevelRequest;
 import dev.gavel.engine.levels.Note;
@@ -80,6 +81,12 @@ final class Reweightings {
 
     Reweighting propose(Weights old, LocalDate asOf) {
         YearMonth month = next(asOf);
+        LocalDate signal = exchange.calendar().lastBusinessDay(month.minusMonths(1));
+        if (index.weighting().scheme() == Weighting.Scheme.LONG_SHORT && asOf.isBefore(signal)) {
+            throw new BadInput(
+                    "The positions for %s follow the prices of %s, so they cannot be proposed before that close"
+                            .formatted(month, signal));
+        }
         Weigher weigher = new Weigher(index, exchange, month, asOf);
         Weights fresh = weigher.after(old);
         Map<String, Double> before = shares(old, asOf);

@@ -18,7 +18,10 @@ public interface Strategy {
 
     /** Runs it over the request's business days. The first close at or below zero is as calculated; later ones are zero. */
     default Calculation run(LevelRequest request) {
-        BusinessCalendar calendar = request.calendar();
+        return run(request, request.calendar());
+    }
+
+    default Calculation run(LevelRequest request, BusinessCalendar calendar) {
         Observer observer = request.observer();
         LocalDate base = calendar.onOrBefore(request.from());
         if (request.to().isBefore(request.from())) {

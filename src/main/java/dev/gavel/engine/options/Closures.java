@@ -1,11 +1,15 @@
 package dev.gavel.engine.options;
 
 import dev.gavel.engine.BadInput;
+import dev.gavel.engine.analytics.BusinessCalendar;
 import dev.gavel.engine.levels.DecisionLine;
 import dev.gavel.engine.levels.LevelRequest;
 import dev.gavel.engine.levels.Note;
+import dev.gavel.engine.market.Holiday;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 
@@ -33,6 +37,15 @@ final class Closures {
                         "index",
                         request.index().code())
                 .forEach(line -> orders.put(line.date("date"), line.choice("treatment", Treatment.class)));
+    }
+
+    /** The index's calendar. A day of full closure may be listed as a holiday, but an options index still has a level for it. */
+    BusinessCalendar calendar() {
+        String name = request.index().calendar();
+        List<Holiday> days = new ArrayList<>(request.market().holidays());
+
+        kinds.keySet().forEach(day -> days.add(new Holiday(name, day, true)));
+        return BusinessCalendar.of(name, days);
     }
 
     /** Whether the day repeats the previous closes. */

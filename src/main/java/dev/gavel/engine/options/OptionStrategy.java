@@ -2,6 +2,7 @@ package dev.gavel.engine.options;
 
 import dev.gavel.engine.BadInput;
 import dev.gavel.engine.analytics.BusinessCalendar;
+import dev.gavel.engine.levels.Calculation;
 import dev.gavel.engine.levels.Level;
 import dev.gavel.engine.levels.LevelRequest;
 import dev.gavel.engine.levels.Measure;
@@ -42,10 +43,15 @@ final class OptionStrategy implements Strategy {
         PricingRules rules = new PricingRules(request.rulebook());
         this.request = request;
         this.plan = index.plan();
-        this.calendar = request.calendar();
+
         this.market = new OptionMarket(request, index);
         this.pricer = new Pricer(index, market, rules, request.observer());
         this.closures = new Closures(request, rules);
+        this.calendar = closures.calendar();
+    }
+
+    Calculation run() {
+        return run(request, calendar);
     }
 
     @Override

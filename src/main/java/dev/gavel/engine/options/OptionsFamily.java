@@ -11,11 +11,11 @@ public final class OptionsFamily implements IndexFamily {
 
     @Override
     public Calculation calculate(LevelRequest request) {
-        return new OptionStrategy(request, OptionsIndex.read(request.index())).run(request);
+        return new OptionStrategy(request, OptionsIndex.read(request.index())).run();
     }
 
-    /** The name of what it holds. Throws {@link BadInput} if anything is wrong with the definition. */
-    public static String underlying(IndexDefinition index) {
-        return OptionsIndex.read(index).underlying();
+    /** Throws {@link BadInput} if anything is wrong with the definition. */
+    public static void check(IndexDefinition index) {
+        OptionsIndex.read(index);
     }
 }

@@ -1,6 +1,7 @@
 package dev.gavel.governance.authoring;
 
 import dev.gavel.engine.BadInput;
+import dev.gavel.engine.calculation.Levels;
 import dev.gavel.engine.rulebook.IndexDefinition;
 import dev.gavel.engine.rulebook.Rulebook;
 import dev.gavel.governance.audit.AuditEntry;
@@ -44,6 +45,7 @@ public class NewIndices {
         if (!yaml.equals(rules.files().get(path))) {
             requireNew(index.code());
             requireMethodology(rules, index);
+            Levels.check(rules, index);
             String title = "Added the index " + index.code();
             versions.enact(
                     actor,

@@ -53,6 +53,10 @@ class MotionStore {
         return select("kind = ? and subject = ? order by id desc", kind, subject);
     }
 
+    List<Motion> concerning(String index) {
+        return select("? = any(indices) order by id desc", index);
+    }
+
     List<Motion> open() {
         return select("state = 'OPEN' order by id");
     }

@@ -111,6 +111,11 @@ public class Motions {
         return store.about(kind, subject).stream().findFirst();
     }
 
+    /** An index's motions, newest first, with no check of who asks. */
+    public List<Motion> concerning(String index) {
+        return store.concerning(index);
+    }
+
     /** A motion's roll, with no check of who asks. */
     public List<Ballot> roll(long id) {
         return store.roll(id);

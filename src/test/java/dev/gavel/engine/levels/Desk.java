@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gavel.engine.analytics.BusinessCalendar;
 import dev.gavel.engine.calculation.Levels;
+import dev.gavel.engine.market.Holiday;
 import dev.gavel.engine.market.Market;
 import dev.gavel.engine.market.MarketBuilder;
 import dev.gavel.engine.market.PriceWindow;
@@ -34,6 +35,11 @@ public final class Desk implements Observer {
             }
             day = BusinessCalendar.of("NYSE", List.of()).shift(day, 1);
         }
+        return this;
+    }
+
+    public Desk holiday(String day) {
+        market.holiday(new Holiday("NYSE", LocalDate.parse(day), false));
         return this;
     }
 

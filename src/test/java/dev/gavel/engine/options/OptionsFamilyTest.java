@@ -147,7 +147,7 @@ class OptionsFamilyTest {
     }
 
     private void close(String day, String kind) {
-        desk.decide("closures.csv", "calendar,date,kind\nNYSE," + day + "," + kind + "\n");
+        desk.holiday(day).decide("closures.csv", "calendar,date,kind\nNYSE," + day + "," + kind + "\n");
     }
 
     private static String coveredCall(String pricing) {
