@@ -1,5 +1,6 @@
 package dev.gavel.cli;
 
+import dev.gavel.governance.accounts.Passwords;
 import dev.gavel.engine.BadInput;
 import dev.gavel.governance.GavelService;
 import dev.gavel.governance.accounts.FirstStart;
@@ -46,7 +47,10 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--address", paramLabel = "IP", description = "The address to listen on. Default: 127.0.0.1.")
     private @Nullable String address;
 
-    @Unmatched
+    @Option(names = "--reset-password", paramLabel = "NAME", description = "Gives an account a new password, and prints it.")
+private @Nullable String lockedOut;
+
+@Unmatched
     private List<String> others = new ArrayList<>();
 
     @Override
@@ -67,7 +71,10 @@ final class ServeCommand implements Callable<Integer> {
                         : "http://")
                 + (host.contains(":") ? "[" + host + "]" : host) + ":" + environment.getProperty("local.server.port");
         PrintWriter out = spec.commandLine().getOut();
-        out.println("Gavel is running at " + url + "\n"
+        if (lockedOut != null) {
+out.println("The new password of " + lockedOut + " is " + service.getBean(Passwords.class).recover(lockedOut));
+}
+out.println("Gavel is running at " + url + "\n"
                 + service.getBean(FirstStart.class).guidance(url));
         out.flush();
         closed.await();

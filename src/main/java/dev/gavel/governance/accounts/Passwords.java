@@ -1,5 +1,6 @@
 package dev.gavel.governance.accounts;
 
+import dev.gavel.governance.platform.Home;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -84,7 +85,18 @@ public class Passwords {
         audit.record(actor, Accounts.entry("account.password-reset", "Set a new password for " + name + ".", name));
     }
 
-    void signedIn(Account account, String how) {
+    /** For the operator, who has the database anyway: sets a random password and returns it. */
+@Transactional
+public String recover(String name) {
+if (accounts.find(name).isEmpty()) {
+throw new BadInput("There is no account " + name + ".");
+}
+String password = Home.randomSecret(10);
+reset(Actor.SYSTEM, name, password);
+return password;
+}
+
+void signedIn(Account account, String how) {
         jdbc.sql("update account set signed_in_at = ? where name = ?")
                 .params(Sql.at(clock.instant()), account.name())
                 .update();

@@ -1,0 +1,95 @@
+package dev.gavel.benchmark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.ArrayList;
+import java.util.concurrent.Callable;
+import dev.gavel.governance.Client;
+import java.util.Collections;
+import java.sql.Connection;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.nio.file.Files;
+import java.util.concurrent.Future;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.sql.PreparedStatement;
+import dev.gavel.governance.platform.Role;
+import java.sql.SQLException;
+import dev.gavel.governance.ServiceProcess;
+import java.sql.Statement;
+import org.springframework.util.FileSystemUtils;
+
+/**
+ * Exports and verifies a long audit log, each in a 512 MB heap, and times its pages under 20 users at once. The argument
+ * is the number of entries, by default a million.
+ */
+public final class AuditBenchmark {
+    private static final List<String> HEAP = List.of("-Xmx512m");
+    private static final int USERS = 20;
+    private static final String FILL = """
+            insert into audit_entry (seq, line)
+            select n, jsonb_build_object('seq', n,
+                'at', to_char(timestamp '2021-01-01' + n * interval '157 seconds', 'YYYY-MM-DD"T"HH24:MI:SS.US"Z"'),
+                'actor', 'member' || n % 40, 'roles', array['MEMBER'],
+                'kind', (array['motion.voted', 'motion.made', 'import.recorded', 'sign-in.accepted', 'comment.added'])[n % 5 + 1],
+                'sentence', 'Voted for motion ' || n / 7 || ', "Rebalance of INDEX-' || n % 23 || '".',
+                'index', 'INDEX-' || n % 23, 'bonds', array['XS' || lpad((n * 7919 % 30000)::text, 10, '0')],
+                'link', '/motions/' || n / 7,
+                'after', jsonb_build_object('state', 'OPEN', 'contentHash', encode(sha256(n::text::bytea), 'hex')))::text
+            from generate_series((select max(seq) + 1 from audit_entry), ?) n""";
+
+    private AuditBenchmark() {}
+
+    public static void main(String[] arguments) throws Exception {
+        long entries = arguments.length == 0 ? 1_000_000 : Long.parseLong(arguments[0]);
+        Path folder = Files.createTempDirectory("gavel-benchmark");
+        try (ServiceProcess service = ServiceProcess.start(folder.resolve("home"), HEAP, "--gavel.jobs.recurring=false")) {
+            Client compliance = service.createAccount(service.createAdministrator(), "compliance", Role.COMPLIANCE);
+            fill(service, entries);
+            Path bundle = folder.resolve("bundle.zip");
+            long start = System.nanoTime();
+            Files.write(bundle, compliance.get("/api/v1/audit/export").expect(200).bytes());
+            long exported = System.nanoTime();
+            int status = ServiceProcess.command(HEAP, List.of("audit", "verify", bundle.toString())).inheritIO().start().waitFor();
+            assertThat(status).isZero();
+            System.out.printf("%,d entries, %,d MB: signed and exported in %.1f s, verified in %.1f s%n",
+                    entries, Files.size(bundle) >> 20, (exported - start) / 1e9, (System.nanoTime() - exported) / 1e9);
+            for (String query : List.of("", "page=" + entries / 100, "index=INDEX-7", "index=INDEX-7&page=150", "bond=XS0000007919", "person=member3", "kind=motion",
+                    "q=motion+1234", "q=voted", "from=2021-03-01&to=2021-03-31", "index=INDEX-7&person=member3&kind=motion")) {
+                time(compliance, "/audit?" + query);
+            }
+        } finally {
+            FileSystemUtils.deleteRecursively(folder);
+        }
+    }
+
+    /** The entries are written straight to the table, unsigned, so the export also has to sign them all. */
+    private static void fill(ServiceProcess service, long entries) throws IOException, SQLException {
+        try (Connection database = service.database(); Statement statement = database.createStatement(); PreparedStatement insert = database.prepareStatement(FILL)) {
+            statement.execute("set session_replication_role = replica");
+            insert.setLong(1, entries);
+            insert.execute();
+            statement.execute("vacuum analyze audit_entry");
+        }
+    }
+
+    /** Each user asks again the moment that they are answered. The first round warms up, and is not counted. */
+    private static void time(Client client, String path) throws Exception {
+        ExecutorService users = Executors.newFixedThreadPool(USERS);
+        Callable<Long> request = () -> {
+            long start = System.nanoTime();
+            client.get(path).expect(200);
+            return (System.nanoTime() - start) / 1_000_000;
+        };
+        users.invokeAll(Collections.nCopies(5 * USERS, request));
+        List<Long> millis = new ArrayList<>();
+        for (Future<Long> answer : users.invokeAll(Collections.nCopies(10 * USERS, request))) {
+            millis.add(answer.get());
+        }
+        users.shutdown();
+        Collections.sort(millis);
+        System.out.printf("%-55s alone %4d ms; with %d users, median %5d ms, 95th percentile %5d ms%n",
+                path, request.call(), USERS, millis.get(millis.size() / 2), millis.get(millis.size() * 95 / 100));
+    }
+}
