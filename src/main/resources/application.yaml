@@ -60,6 +60,7 @@ logging.level:
   root: warn
   dev.gavel: info
   io.zonky: "off"
+  org.drools: error
   org.springdoc.core.events: error
   org.springframework.web.servlet.PageNotFound: error
   # `serve` reports a failure to start in one sentence.

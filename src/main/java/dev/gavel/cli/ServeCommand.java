@@ -1,9 +1,9 @@
 package dev.gavel.cli;
 
-import dev.gavel.governance.accounts.Passwords;
 import dev.gavel.engine.BadInput;
 import dev.gavel.governance.GavelService;
 import dev.gavel.governance.accounts.FirstStart;
+import dev.gavel.governance.accounts.Passwords;
 import dev.gavel.governance.platform.Home;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -47,10 +47,13 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--address", paramLabel = "IP", description = "The address to listen on. Default: 127.0.0.1.")
     private @Nullable String address;
 
-    @Option(names = "--reset-password", paramLabel = "NAME", description = "Gives an account a new password, and prints it.")
-private @Nullable String lockedOut;
+    @Option(
+            names = "--reset-password",
+            paramLabel = "NAME",
+            description = "Gives an account a new password, and prints it.")
+    private @Nullable String lockedOut;
 
-@Unmatched
+    @Unmatched
     private List<String> others = new ArrayList<>();
 
     @Override
@@ -72,9 +75,10 @@ private @Nullable String lockedOut;
                 + (host.contains(":") ? "[" + host + "]" : host) + ":" + environment.getProperty("local.server.port");
         PrintWriter out = spec.commandLine().getOut();
         if (lockedOut != null) {
-out.println("The new password of " + lockedOut + " is " + service.getBean(Passwords.class).recover(lockedOut));
-}
-out.println("Gavel is running at " + url + "\n"
+            out.println("The new password of " + lockedOut + " is "
+                    + service.getBean(Passwords.class).recover(lockedOut));
+        }
+        out.println("Gavel is running at " + url + "\n"
                 + service.getBean(FirstStart.class).guidance(url));
         out.flush();
         closed.await();

@@ -1,23 +1,24 @@
 package dev.gavel.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
+
 import dev.gavel.governance.Client;
-import java.util.Collections;
+import dev.gavel.governance.ServiceProcess;
+import dev.gavel.governance.platform.Role;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.nio.file.Files;
 import java.util.concurrent.Future;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.sql.PreparedStatement;
-import dev.gavel.governance.platform.Role;
-import java.sql.SQLException;
-import dev.gavel.governance.ServiceProcess;
-import java.sql.Statement;
 import org.springframework.util.FileSystemUtils;
 
 /**
@@ -44,19 +45,35 @@ public final class AuditBenchmark {
     public static void main(String[] arguments) throws Exception {
         long entries = arguments.length == 0 ? 1_000_000 : Long.parseLong(arguments[0]);
         Path folder = Files.createTempDirectory("gavel-benchmark");
-        try (ServiceProcess service = ServiceProcess.start(folder.resolve("home"), HEAP, "--gavel.jobs.recurring=false")) {
+        try (ServiceProcess service =
+                ServiceProcess.start(folder.resolve("home"), HEAP, "--gavel.jobs.recurring=false")) {
             Client compliance = service.createAccount(service.createAdministrator(), "compliance", Role.COMPLIANCE);
             fill(service, entries);
             Path bundle = folder.resolve("bundle.zip");
             long start = System.nanoTime();
-            Files.write(bundle, compliance.get("/api/v1/audit/export").expect(200).bytes());
+            Files.write(
+                    bundle, compliance.get("/api/v1/audit/export").expect(200).bytes());
             long exported = System.nanoTime();
-            int status = ServiceProcess.command(HEAP, List.of("audit", "verify", bundle.toString())).inheritIO().start().waitFor();
+            int status = ServiceProcess.command(HEAP, List.of("audit", "verify", bundle.toString()))
+                    .inheritIO()
+                    .start()
+                    .waitFor();
             assertThat(status).isZero();
-            System.out.printf("%,d entries, %,d MB: signed and exported in %.1f s, verified in %.1f s%n",
+            System.out.printf(
+                    "%,d entries, %,d MB: signed and exported in %.1f s, verified in %.1f s%n",
                     entries, Files.size(bundle) >> 20, (exported - start) / 1e9, (System.nanoTime() - exported) / 1e9);
-            for (String query : List.of("", "page=" + entries / 100, "index=INDEX-7", "index=INDEX-7&page=150", "bond=XS0000007919", "person=member3", "kind=motion",
-                    "q=motion+1234", "q=voted", "from=2021-03-01&to=2021-03-31", "index=INDEX-7&person=member3&kind=motion")) {
+            for (String query : List.of(
+                    "",
+                    "page=" + entries / 100,
+                    "index=INDEX-7",
+                    "index=INDEX-7&page=150",
+                    "bond=XS0000007919",
+                    "person=member3",
+                    "kind=motion",
+                    "q=motion+1234",
+                    "q=voted",
+                    "from=2021-03-01&to=2021-03-31",
+                    "index=INDEX-7&person=member3&kind=motion")) {
                 time(compliance, "/audit?" + query);
             }
         } finally {
@@ -66,7 +83,9 @@ public final class AuditBenchmark {
 
     /** The entries are written straight to the table, unsigned, so the export also has to sign them all. */
     private static void fill(ServiceProcess service, long entries) throws IOException, SQLException {
-        try (Connection database = service.database(); Statement statement = database.createStatement(); PreparedStatement insert = database.prepareStatement(FILL)) {
+        try (Connection database = service.database();
+                Statement statement = database.createStatement();
+                PreparedStatement insert = database.prepareStatement(FILL)) {
             statement.execute("set session_replication_role = replica");
             insert.setLong(1, entries);
             insert.execute();
@@ -89,7 +108,8 @@ public final class AuditBenchmark {
         }
         users.shutdown();
         Collections.sort(millis);
-        System.out.printf("%-55s alone %4d ms; with %d users, median %5d ms, 95th percentile %5d ms%n",
+        System.out.printf(
+                "%-55s alone %4d ms; with %d users, median %5d ms, 95th percentile %5d ms%n",
                 path, request.call(), USERS, millis.get(millis.size() / 2), millis.get(millis.size() * 95 / 100));
     }
 }

@@ -1,29 +1,29 @@
 package dev.gavel.governance;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import java.sql.Connection;
-import java.time.Duration;
-import dev.gavel.governance.platform.EmbeddedDatabase;
-import java.nio.file.Files;
-import dev.gavel.governance.platform.Home;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.gavel.governance.platform.Postmaster;
-import java.io.PrintWriter;
-import dev.gavel.governance.platform.Role;
-import java.sql.SQLException;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
 import static org.awaitility.Awaitility.await;
 
 import dev.gavel.cli.Gavel;
+import dev.gavel.governance.platform.EmbeddedDatabase;
+import dev.gavel.governance.platform.Home;
+import dev.gavel.governance.platform.Postmaster;
+import dev.gavel.governance.platform.Role;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** {@code gavel serve} as a process of its own, on a free loopback port, for tests that kill it or need two. */
 public final class ServiceProcess implements AutoCloseable {
@@ -41,7 +41,8 @@ public final class ServiceProcess implements AutoCloseable {
         this.output = Files.createTempFile(home.getParent(), "serve", ".log");
         List<String> words = new ArrayList<>(List.of("serve", "--home", home.toString(), "--port", "0"));
         words.addAll(arguments);
-        this.process = command(javaOptions, words).redirectOutput(output.toFile()).start();
+        this.process =
+                command(javaOptions, words).redirectOutput(output.toFile()).start();
         Runtime.getRuntime().addShutdownHook(cleanUp);
     }
 
@@ -57,7 +58,8 @@ public final class ServiceProcess implements AutoCloseable {
 
     /** Any {@code gavel} command, in a JVM of its own. */
     public static ProcessBuilder command(List<String> javaOptions, List<String> arguments) {
-        List<String> words = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> words = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         words.addAll(javaOptions);
         words.add(Gavel.class.getName());
         words.addAll(arguments);
@@ -69,13 +71,18 @@ public final class ServiceProcess implements AutoCloseable {
     /** Runs a {@code gavel} command in this JVM, and returns what it said. */
     public static String gavel(int status, Object... words) {
         StringWriter said = new StringWriter();
-        int actual = Gavel.run(new PrintWriter(said), new PrintWriter(said), Stream.of(words).map(Object::toString).toArray(String[]::new));
+        int actual = Gavel.run(
+                new PrintWriter(said),
+                new PrintWriter(said),
+                Stream.of(words).map(Object::toString).toArray(String[]::new));
         assertThat(actual).as(said::toString).isEqualTo(status);
         return said.toString();
     }
 
     public String url() {
-        await().atMost(PATIENCE).pollDelay(Duration.ZERO).until(() -> !process.isAlive() || READY.matcher(said()).find());
+        await().atMost(PATIENCE)
+                .pollDelay(Duration.ZERO)
+                .until(() -> !process.isAlive() || READY.matcher(said()).find());
         return find(READY.pattern());
     }
 
@@ -102,13 +109,31 @@ public final class ServiceProcess implements AutoCloseable {
     public Client createAdministrator() {
         Client browser = nobody().withCookies();
         String code = find("/setup\\?code=(\\w+)");
-        browser.form("/setup", "_csrf", browser.csrfToken("/setup?code=" + code), "code", code, "name", "administrator",
-                "displayName", "Administrator", "password", PASSWORD, "passwordAgain", PASSWORD).expect(302);
+        browser.form(
+                        "/setup",
+                        "_csrf",
+                        browser.csrfToken("/setup?code=" + code),
+                        "code",
+                        code,
+                        "name",
+                        "administrator",
+                        "displayName",
+                        "Administrator",
+                        "password",
+                        PASSWORD,
+                        "passwordAgain",
+                        PASSWORD)
+                .expect(302);
         return withToken("administrator");
     }
 
     public Client createAccount(Client administrator, String name, Role role) {
-        administrator.at(url()).post("/api/v1/accounts", Map.of("name", name, "displayName", name, "roles", List.of(role), "password", PASSWORD)).expect(201);
+        administrator
+                .at(url())
+                .post(
+                        "/api/v1/accounts",
+                        Map.of("name", name, "displayName", name, "roles", List.of(role), "password", PASSWORD))
+                .expect(201);
         return withToken(name);
     }
 
@@ -119,7 +144,9 @@ public final class ServiceProcess implements AutoCloseable {
     }
 
     public Connection database() throws IOException, SQLException {
-        return EmbeddedDatabase.source(home, Postmaster.serving(home.database()).orElseThrow().port()).getConnection();
+        return EmbeddedDatabase.source(
+                        home, Postmaster.serving(home.database()).orElseThrow().port())
+                .getConnection();
     }
 
     /** {@code kill -9}, which leaves its PostgreSQL running. */
@@ -129,7 +156,8 @@ public final class ServiceProcess implements AutoCloseable {
 
     /** {@code kill -9} of this home's postmaster and all its backends, and of nothing else. */
     public void killDatabase() {
-        ProcessHandle postmaster = Postmaster.serving(home.database()).orElseThrow().process();
+        ProcessHandle postmaster =
+                Postmaster.serving(home.database()).orElseThrow().process();
         List<ProcessHandle> backends = postmaster.children().toList();
         postmaster.destroyForcibly();
         backends.forEach(ProcessHandle::destroyForcibly);
@@ -156,7 +184,9 @@ public final class ServiceProcess implements AutoCloseable {
 
     private Client withToken(String name) {
         Client browser = withSession(name);
-        Reply token = browser.with("X-CSRF-TOKEN", browser.csrfToken("/profile")).post("/api/v1/tokens", Map.of("label", "Test")).expect(201);
+        Reply token = browser.with("X-CSRF-TOKEN", browser.csrfToken("/profile"))
+                .post("/api/v1/tokens", Map.of("label", "Test"))
+                .expect(201);
         return nobody().withToken(token.json().path("secret").asString());
     }
 }

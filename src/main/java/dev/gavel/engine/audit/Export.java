@@ -38,8 +38,8 @@ public record Export(Map<String, String> selection, long selected) {
     public String inWords() {
         return partial()
                 ? selection.entrySet().stream()
-                        .map(part -> part.getKey() + " " + part.getValue())
-                        .collect(Collectors.joining(", "))
+                        .map(part -> part.getKey() + "=" + part.getValue())
+                        .collect(Collectors.joining(", ", "the entries with ", ""))
                 : "the whole log";
     }
 }

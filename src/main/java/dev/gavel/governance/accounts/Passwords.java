@@ -1,6 +1,5 @@
 package dev.gavel.governance.accounts;
 
-import dev.gavel.governance.platform.Home;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +8,7 @@ import dev.gavel.governance.audit.AuditEntry;
 import dev.gavel.governance.audit.AuditLog;
 import dev.gavel.governance.platform.Actor;
 import dev.gavel.governance.platform.ContentStore;
+import dev.gavel.governance.platform.Home;
 import dev.gavel.governance.platform.Role;
 import dev.gavel.governance.platform.Sql;
 import java.time.Clock;
@@ -86,17 +86,17 @@ public class Passwords {
     }
 
     /** For the operator, who has the database anyway: sets a random password and returns it. */
-@Transactional
-public String recover(String name) {
-if (accounts.find(name).isEmpty()) {
-throw new BadInput("There is no account " + name + ".");
-}
-String password = Home.randomSecret(10);
-reset(Actor.SYSTEM, name, password);
-return password;
-}
+    @Transactional
+    public String recover(String name) {
+        if (accounts.find(name).isEmpty()) {
+            throw new BadInput("There is no account " + name + ".");
+        }
+        String password = Home.randomSecret(10);
+        reset(Actor.SYSTEM, name, password);
+        return password;
+    }
 
-void signedIn(Account account, String how) {
+    void signedIn(Account account, String how) {
         jdbc.sql("update account set signed_in_at = ? where name = ?")
                 .params(Sql.at(clock.instant()), account.name())
                 .update();

@@ -2,6 +2,8 @@ package dev.gavel.governance.audit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import dev.gavel.engine.audit.LoggedEntry;
 import dev.gavel.governance.platform.NotFound;
 import dev.gavel.governance.platform.Paged;
@@ -9,6 +11,7 @@ import dev.gavel.governance.platform.Paging;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -20,6 +23,7 @@ import org.springframework.stereotype.Component;
 @Component
 public class AuditTrail {
     private static final int BATCH = 5000;
+    private static final int FEW = 2000;
     private static final Map<String, String> CONDITIONS = Map.of(
             "q", "words @@ plainto_tsquery('simple', :q)",
             "index", "index_code = :index",
@@ -31,7 +35,12 @@ public class AuditTrail {
             "from", "at >= :from",
             "to", "at < :to || 'U'"); // Every time of that day starts with T.
 
+    private final Cache<AuditFilter, Extent> extents =
+            CacheBuilder.newBuilder().maximumSize(1000).build();
     private final JdbcClient jdbc;
+
+    /** How many of the entries up to a number a selection holds, and the first and last of them. */
+    private record Extent(long through, long count, long first, long last) {}
 
     AuditTrail(JdbcClient jdbc) {
         this.jdbc = jdbc;
@@ -101,31 +110,53 @@ public class AuditTrail {
         } while (batch.size() == BATCH);
     }
 
-    public long count(AuditFilter filter) {
-        return filter.equals(AuditFilter.ALL)
-                ? size()
-                : jdbc.sql("select count(*) from audit_entry where " + where(filter))
-                        .params(filter.parts())
-                        .query(Long.class)
-                        .single();
-    }
-
     /** A page of a selection, newest first. */
     public Paged<LoggedEntry> search(AuditFilter filter, Paging paging) {
-        long total = count(filter);
-        // Numbers have no gaps, so any page of the whole log is found without counting up to it.
-        String page = filter.equals(AuditFilter.ALL)
-                ? "select line from audit_entry where seq <= :total - :offset order by seq desc limit :size"
-                : "select line from audit_entry where seq in (select seq from audit_entry where " + where(filter)
-                        + " order by seq desc offset :offset limit :size) order by seq desc";
-        List<LoggedEntry> entries = paging.offset() >= total
-                ? List.of()
-                : jdbc.sql(page)
-                        .params(filter.parts())
-                        .params(Map.of("total", total, "offset", paging.offset(), "size", paging.size()))
-                        .query((row, n) -> LoggedEntry.parse(row.getString(1)))
-                        .list();
-        return paging.of(entries, total);
+        Extent extent = extent(filter);
+        if (paging.offset() >= extent.count()) {
+            return paging.of(List.of(), extent.count());
+        }
+        // Where the selection has no gaps, as the whole log has none, a page is found without counting up to it.
+        long skipped = extent.last() - extent.first() + 1 == extent.count() ? paging.offset() : 0;
+        // The planner would look for a few matches by walking back through the whole log.
+        String page = "with selected as " + (extent.count() <= FEW ? "materialized" : "not materialized")
+                + " (select seq from audit_entry where seq between :first and :last and " + where(filter) + ")"
+                + " select line from audit_entry"
+                + " where seq in (select seq from selected order by seq desc offset :offset limit :size) order by seq desc";
+        List<LoggedEntry> entries = jdbc.sql(page)
+                .params(filter.parts())
+                .params(Map.of(
+                        "first",
+                        extent.first(),
+                        "last",
+                        extent.last() - skipped,
+                        "offset",
+                        paging.offset() - skipped,
+                        "size",
+                        paging.size()))
+                .query((row, n) -> LoggedEntry.parse(row.getString(1)))
+                .list();
+        return paging.of(entries, extent.count());
+    }
+
+    /** The log only grows, so a selection that was counted before needs only its new entries counted. */
+    private Extent extent(AuditFilter filter) {
+        long size = size();
+        if (filter.equals(AuditFilter.ALL)) {
+            return new Extent(size, size, 1, size);
+        }
+        Extent known = Objects.requireNonNullElse(extents.getIfPresent(filter), new Extent(0, 0, Long.MAX_VALUE, 0));
+        if (known.through() >= size && size > 0) {
+            return known;
+        }
+        Extent grown = jdbc.sql("select count(*), least(min(seq), :first), greatest(max(seq), :last) from audit_entry"
+                        + " where seq > :through and seq <= :size and " + where(filter))
+                .params(filter.parts())
+                .params(Map.of("through", known.through(), "size", size, "first", known.first(), "last", known.last()))
+                .query((row, n) -> new Extent(size, known.count() + row.getLong(1), row.getLong(2), row.getLong(3)))
+                .single();
+        extents.put(filter, grown);
+        return grown;
     }
 
     public List<String> kinds() {

@@ -38,11 +38,11 @@ public record Home(Path folder) {
 
     /** Tells Spring where settings are. Not its usual places: an application.yaml there is some other program's. */
     public Map<String, Object> settingsLocation() {
-        return Map.of(
-                "spring.config.location",
-                "classpath:/application.yaml,optional:file:${gavel.home}/gavel.yaml",
-                "gavel.home",
-                folder.toString());
+        String own = Files.exists(settings()) ? ",file:" + settings() : "";
+        if (own.lastIndexOf(',') > 0 || own.contains(";")) {
+            throw new BadInput("Gavel cannot read " + settings() + " from a path that has a comma or semicolon.");
+        }
+        return Map.of("spring.config.location", "classpath:/application.yaml" + own);
     }
 
     public Path signingKey() {

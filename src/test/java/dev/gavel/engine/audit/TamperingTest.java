@@ -136,7 +136,7 @@ class TamperingTest {
         Map<String, byte[]> files = log.partial(Set.of(2, 5));
         assertThat(files).doesNotContainKey("content/" + prices);
         assertThat(new String(files.get("README.md"), UTF_8)).contains("cannot show completeness");
-        assertThat(verify(0, files)).contains("index USD-IG", "cannot show completeness");
+        assertThat(verify(0, files)).contains("index=USD-IG", "cannot show completeness");
         assertThat(verify(1, edited(files, lines -> lines.set(1, lines.get(1).replace("against", "for")))))
                 .contains("entry 5 is not in the signed log");
     }
