@@ -45,6 +45,7 @@ final class Names {
     private static final int BASE = SYMBOLS.length();
     private static final int ISSUER_CODES = 10 * BASE * BASE * BASE;
     private static final long SCATTER = 7919;
+    private static final int TRIES = 5;
 
     record Name(String ticker, String name, String sector) {}
 
@@ -61,16 +62,23 @@ final class Names {
         if (segment == Segment.TREASURY) {
             return new Name("UST", "Treasury", "Government");
         }
+        Name name = draw(segment);
+        for (int tries = 1; tries < TRIES && tickers.containsKey(name.ticker()); tries++) {
+            name = draw(segment);
+        }
+        int namesakes = tickers.merge(name.ticker(), 1, Integer::sum);
+        return namesakes == 1
+                ? name
+                : new Name(name.ticker() + namesakes, name.name() + " No. " + namesakes, name.sector());
+    }
+
+    private Name draw(Segment segment) {
         String opening = dice.oneOf(OPENINGS);
         String ending = dice.oneOf(segment == Segment.EMERGING ? LATIN_ENDINGS : ENDINGS);
         Trade trade = dice.oneOf(segment == Segment.MUNICIPAL ? AUTHORITIES : BUSINESSES);
         String letters =
                 (opening.substring(0, 3) + ending.charAt(0) + trade.word().charAt(0)).toUpperCase(Locale.ROOT);
-        int namesakes = tickers.merge(letters, 1, Integer::sum);
-        String name = opening + ending + " " + trade.word();
-        return namesakes == 1
-                ? new Name(letters, name, trade.sector())
-                : new Name(letters + namesakes, name + " " + namesakes, trade.sector());
+        return new Name(letters, opening + ending + " " + trade.word(), trade.sector());
     }
 
     /** Issuer codes with 99 in the fourth and fifth places are kept for private use, so no real bond has this ISIN. */

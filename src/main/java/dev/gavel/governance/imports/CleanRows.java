@@ -45,7 +45,7 @@ final class CleanRows {
             while (lines.hasNext()) {
                 rest = filled(header, lines.next());
                 if (kind == FileKind.EVENTS) {
-                    events.merge(eventKey(), rest, CleanRows::together);
+                    events.merge(eventKey(rest), rest, CleanRows::together);
                 } else {
                     convert();
                 }
@@ -67,7 +67,7 @@ final class CleanRows {
             case EVENTS -> {
                 String reference = take("ref");
                 String what = reference.isEmpty() ? take("type") : Fact.REFERENCE + reference;
-                add(subject(), take("effective").split(" ", -1)[0], what, take("amount"));
+                add(subject(), Fact.firstDay(take("effective")).toString(), what, take("amount"));
             }
             case PRICES -> {
                 String how = take("kind");
@@ -128,11 +128,11 @@ final class CleanRows {
         return words.toString();
     }
 
-    private List<?> eventKey() {
-        List<String> columns = rest.containsKey("ref")
+    static List<?> eventKey(Map<String, String> event) {
+        List<String> columns = event.containsKey("ref")
                 ? List.of("id", "issuer", "country", "ref")
                 : List.of("id", "issuer", "country", "type", "effective");
-        return columns.stream().map(column -> rest.getOrDefault(column, "")).toList();
+        return columns.stream().map(column -> event.getOrDefault(column, "")).toList();
     }
 
     /** Events that share a key, such as two taps on one day, are replaced together, so they make one fact. */

@@ -7,6 +7,8 @@ import dev.gavel.governance.imports.Review.Case;
 import dev.gavel.governance.platform.ContentStore;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Clock;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -21,6 +23,12 @@ class Comparison {
     private static final Set<String> ABOUT_BONDS = Set.of(Fact.RATINGS, Fact.PRICES, Fact.EVENTS, Fact.MEMBERS);
 
     private static final String NOT_LATER = "and p.day <= f.day";
+    private static final String IN_SEQUENCE = "order by f.subject, f.qualifier, f.day";
+    private static final String SAME_OR_MOVED = """
+            and (p.day = f.day or f.qualifier like 'ref %' or (
+                p.detail::json ->> 'announced' = f.detail::json ->> 'announced'
+                and not exists (select from fact kept where kept.kind = :kind and kept.file_id = :file
+                                and (kept.subject, kept.day, kept.qualifier) = (p.subject, p.day, p.qualifier))))""";
 
     /** Each fact beside the standing one that it follows or replaces. Which that is depends on the kind. */
     private static final String WITH_PRIOR = """
@@ -35,11 +43,13 @@ class Comparison {
     private final JdbcClient jdbc;
     private final ContentStore contents;
     private final Rulebooks rulebooks;
+    private final Clock clock;
 
-    Comparison(JdbcClient jdbc, ContentStore contents, Rulebooks rulebooks) {
+    Comparison(JdbcClient jdbc, ContentStore contents, Rulebooks rulebooks, Clock clock) {
         this.jdbc = jdbc;
         this.contents = contents;
         this.rulebooks = rulebooks;
+        this.clock = clock;
     }
 
     /**
@@ -53,9 +63,10 @@ class Comparison {
         List<Touched> touched = new ArrayList<>();
         String changes = contents.write(out -> {
             try (TableWriter list = TableWriter.csv(out, Findings.HEADER)) {
-                Findings findings = new Findings(list);
+                var findings = new Findings(list);
+                var suspicions = new Suspicions(limits, LocalDate.now(clock), findings);
                 for (String kind : kinds) {
-                    Differences differences = new Differences(kind, limits, findings);
+                    var differences = new Differences(kind, findings, suspicions);
                     compare(file, kind, differences);
                     differences.touched().ifPresent(touched::add);
                     if (whole && kind.equals(kinds.get(0))) {
@@ -72,18 +83,21 @@ class Comparison {
         return new Review(subjects, found, touched, changes);
     }
 
+    /** Ratings are sorted only if some are on file: a first load has no changes to show, and may be millions of rows. */
     private void compare(int file, String kind, Differences differences) {
+        int[] standing = standingNewestFirst(kind);
         String sql = switch (kind) {
             case Fact.BONDS -> WITH_PRIOR.formatted("", "p.day <= f.day desc, p.day desc,", "");
-            case Fact.EVENTS -> WITH_PRIOR.formatted("and (p.day = f.day or f.qualifier like 'ref %')", "", "");
-            case Fact.PRICES -> WITH_PRIOR.formatted(NOT_LATER, "p.day desc,", "order by f.subject, f.day");
+            case Fact.EVENTS -> WITH_PRIOR.formatted(SAME_OR_MOVED, "p.day = f.day desc,", "");
+            case Fact.PRICES -> WITH_PRIOR.formatted(NOT_LATER, "p.day desc,", IN_SEQUENCE);
+            case Fact.RATINGS -> WITH_PRIOR.formatted(NOT_LATER, "p.day desc,", standing.length > 0 ? IN_SEQUENCE : "");
             default -> WITH_PRIOR.formatted(NOT_LATER, "p.day desc,", "");
         };
         jdbc.sql(sql)
                 .withFetchSize(FETCHED_ROWS)
                 .param("kind", kind)
                 .param("file", file)
-                .param("standing", standingNewestFirst(kind))
+                .param("standing", standing)
                 .query(row -> {
                     Fact fact = Fact.read(row);
                     differences.add(fact, prior(row, fact));

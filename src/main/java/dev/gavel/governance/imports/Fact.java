@@ -46,6 +46,28 @@ record Fact(int file, String subject, @Nullable LocalDate day, String qualifier,
         return LocalDate.MIN.equals(day) ? null : day;
     }
 
+    /** The first of the dates that events with one key have between them. */
+    static LocalDate firstDay(String days) {
+        return LocalDate.parse(days.split(" ", -1)[0]);
+    }
+
+    LocalDate dayOrEver() {
+        return day == null ? LocalDate.MIN : day;
+    }
+
+    boolean isBefore(Fact other) {
+        return dayOrEver().isBefore(other.dayOrEver());
+    }
+
+    /** Whether it takes the place of an earlier fact with the same subject and qualifier, and does not just follow it. */
+    boolean replaces(Fact earlier) {
+        return dayOrEver().equals(earlier.dayOrEver()) || qualifier.startsWith(REFERENCE);
+    }
+
+    boolean isTakenBack() {
+        return "true".equals(columns().get("withdrawn"));
+    }
+
     Map<String, String> columns() {
         return detail.isEmpty() ? new LinkedHashMap<>() : JsonMapper.shared().readValue(detail, COLUMNS);
     }

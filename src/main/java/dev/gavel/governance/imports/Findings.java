@@ -8,7 +8,10 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** Counts what a comparison finds, keeps a few examples of each topic, and streams the full list to a file. */
 final class Findings {
@@ -31,6 +34,24 @@ final class Findings {
         add(topic, new Case(fact.subject(), fact.day(), what, before, after));
     }
 
+    /** Names the value if that has changed, and otherwise the columns that have. */
+    void addChange(Topic topic, Fact fact, Fact previous, String valueName) {
+        if (fact.value().equals(previous.value())) {
+            addColumns(topic, fact, previous);
+        } else {
+            add(topic, fact, valueName, previous.value(), fact.value());
+        }
+    }
+
+    void addColumns(Topic topic, Fact fact, Fact previous) {
+        Map<String, String> now = fact.columns();
+        Map<String, String> was = previous.columns();
+        Set<String> names = new TreeSet<>(now.keySet());
+        names.addAll(was.keySet());
+        names.removeIf(name -> Objects.equals(now.get(name), was.get(name)));
+        add(topic, fact, String.join(", ", names), values(names, was), values(names, now));
+    }
+
     void add(Topic topic, Case found) {
         if (counts.merge(topic, 1L, Long::sum) <= EXAMPLES) {
             examples.computeIfAbsent(topic, key -> new ArrayList<>()).add(found);
@@ -44,5 +65,9 @@ final class Findings {
         return examples.entrySet().stream()
                 .map(each -> new Finding(each.getKey(), counts.getOrDefault(each.getKey(), 0L), each.getValue()))
                 .toList();
+    }
+
+    private static String values(Set<String> names, Map<String, String> columns) {
+        return names.stream().map(name -> columns.getOrDefault(name, "none")).collect(Collectors.joining(", "));
     }
 }

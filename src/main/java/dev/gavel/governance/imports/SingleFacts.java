@@ -40,12 +40,17 @@ public class SingleFacts {
 
     /** Records the fact, whatever the warnings. The row's keys are columns of the kind's clean file. */
     public Import enter(Actor actor, FileKind kind, Map<String, String> row, String reason) {
-        return record(actor, draft(actor, kind, row, reason));
+        return record(actor, draft(actor, kind, row, Map.of(), reason));
     }
 
-    /** Records the fact if it raises no warning, and otherwise leaves it as a draft for a second look. */
-    public Import offer(Actor actor, FileKind kind, Map<String, String> row, String reason) {
-        Import draft = draft(actor, kind, row, reason);
+    /**
+     * Records the fact if it raises no warning, and otherwise leaves it as a draft for a second look.
+     *
+     * @param corrected the event that this one corrects, which is taken back if the two do not share a key; may be empty
+     */
+    public Import offer(
+            Actor actor, FileKind kind, Map<String, String> row, Map<String, String> corrected, String reason) {
+        Import draft = draft(actor, kind, row, corrected, reason);
         return draft.warnings() > 0 ? draft : record(actor, draft);
     }
 
@@ -53,16 +58,25 @@ public class SingleFacts {
         return ledger.record(actor, draft.id(), draft.sent().reason(), Progress.NONE);
     }
 
-    private Import draft(Actor actor, FileKind kind, Map<String, String> row, String reason) {
+    private Import draft(
+            Actor actor, FileKind kind, Map<String, String> row, Map<String, String> corrected, String reason) {
         actor.require(Role.ANALYST);
         Map<String, String> cells = filled(kind, row);
-        byte[] csv = TableWriter.csvBytes(List.copyOf(cells.keySet()), table -> table.row(List.copyOf(cells.values())));
-        Mapping inUnits =
-                cells.containsKey("amount") ? Mapping.NONE.with(Mapping.Setting.SCALE, "amount", "1") : Mapping.NONE;
+        List<Map<String, String>> rows = new ArrayList<>(List.of(cells));
+        if (kind == FileKind.EVENTS && !corrected.isEmpty()) {
+            Map<String, String> earlier = filled(kind, corrected);
+            if (!CleanRows.eventKey(earlier).equals(CleanRows.eventKey(cells))) {
+                earlier.put("withdrawn", "true");
+                rows.add(earlier);
+            }
+        }
+        Mapping inUnits = rows.stream().anyMatch(each -> each.containsKey("amount"))
+                ? Mapping.NONE.with(Mapping.Setting.SCALE, "amount", "1")
+                : Mapping.NONE;
         long id = reception.receiveForm(
                 actor,
                 title(kind, cells),
-                Upload.of(kind.fileName(), csv),
+                Upload.of(kind.fileName(), csv(rows)),
                 Choices.of(kind.code(), inUnits),
                 Imports.reason(reason, true));
         Import draft = preparation.prepare(id, Progress.NONE);
@@ -94,6 +108,16 @@ public class SingleFacts {
             throw new BadInput(problems);
         }
         return cells;
+    }
+
+    private static byte[] csv(List<Map<String, String>> rows) {
+        List<String> header =
+                rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
+        return TableWriter.csvBytes(
+                header,
+                table -> rows.forEach(row -> table.row(header.stream()
+                        .map(column -> row.getOrDefault(column, ""))
+                        .toList())));
     }
 
     private void refuseFaults(ImportFile file) {

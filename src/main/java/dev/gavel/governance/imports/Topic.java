@@ -12,6 +12,13 @@ public enum Topic {
     UNDATED_CHANGE(
             "Changes with no date",
             "With no as_of, these terms replace the earlier ones for past dates too. Set as_of unless they correct them."),
+    LOST_TERMS(
+            "Terms that go blank",
+            "A row replaces a bond's terms whole, so what this file lacks falls back to its default."),
+    MOVED_EVENT(
+            "Events that may have moved",
+            "One of the same type and announcement is on file for another day. Both will count, unless you take that one back."),
+    FUTURE_DATE("Dated after today", "Check the year, and whether the day or the month comes first."),
     NEW_BOND("New bonds"),
     AMOUNT_CHANGE("Amount changes"),
     TERMS_CHANGE("Other changes of terms"),

@@ -126,6 +126,48 @@ class ReviewTest extends ImportFixture {
         assertThat(market(facts.current()).events()).hasSize(1);
     }
 
+    @Test
+    void aFileWithFewerColumnsWarnsOfTheTermsThatItBlanks() {
+        load(twoBonds());
+
+        Import next = draft(
+                file("bonds.csv", "id,issuer,currency,coupon,maturity,as_of\n#A,#,NOK,4,2030-06-15,2019-02-28\n"));
+
+        assertThat(cases(next, Topic.LOST_TERMS)).containsExactly("A given>blank");
+    }
+
+    @Test
+    void aDowngradeAndItsReversalInOneFileAreBothChanges() {
+        String header = "date,id,agency,rating\n";
+        load(file("ratings.csv", header + "2019-01-02,#A,sp,A\n"));
+
+        Import next = draft(
+                file("ratings.csv", header + "2019-02-01,#A,sp,BBB\n2019-02-01,#A,fitch,A\n2019-03-01,#A,sp,A\n"));
+
+        assertThat(cases(next, Topic.RATING_CHANGE)).containsExactly("A A>BBB", "A BBB>A");
+    }
+
+    @Test
+    void anEventSentAgainForAnotherDayIsSuspiciousUnlessTheFileKeepsBoth() {
+        String header = "id,type,announced,effective,amount\n";
+        String march = "#A,sinking_payment,2019-02-01,2019-03-01,50000000\n";
+        String april = "#A,sinking_payment,2019-02-01,2019-04-01,50000000\n";
+        load(twoBonds(), file("events.csv", header + march));
+
+        assertThat(cases(draft(file("events.csv", header + april)), Topic.MOVED_EVENT))
+                .containsExactly("A 2019-03-01>2019-04-01");
+        assertThat(draft(file("events.csv", header + march + april)).warnings()).isZero();
+    }
+
+    @Test
+    void aPriceFromTheFutureIsSuspicious() {
+        LocalDate today = LocalDate.now(clock);
+
+        Import next = draft(file("prices.csv", "date,id,bid\n" + today + ",#A,99\n" + today.plusDays(2) + ",#A,98\n"));
+
+        assertThat(cases(next, Topic.FUTURE_DATE)).containsExactly("A >98");
+    }
+
     private static String prices(int bonds, String day) {
         return IntStream.range(0, bonds)
                 .mapToObj(n -> day + ",#P" + n + ",100\n")

@@ -11,9 +11,9 @@ import dev.gavel.governance.platform.Actor;
 import dev.gavel.governance.platform.Allowed;
 import dev.gavel.governance.platform.NotFound;
 import dev.gavel.governance.platform.Role;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -49,13 +49,18 @@ class FactPages {
     String enter(
             Actor actor, @PathVariable String what, @RequestParam Map<String, String> fields, RedirectAttributes next) {
         FileKind kind = Choices.kindNamed(what);
-        Map<String, String> row = new HashMap<>(fields);
-        row.keySet()
-                .retainAll(kind.layout().columns().stream().map(Column::name).toList());
-        Import entered = facts.offer(actor, kind, row, fields.getOrDefault("reason", ""));
+        Import entered = facts.offer(
+                actor, kind, row(kind, fields, ""), row(kind, fields, "was."), fields.getOrDefault("reason", ""));
         if (entered.state() == Import.State.RECORDED) {
             next.addFlashAttribute("notice", "Recorded " + entered.title() + ".");
         }
         return "redirect:" + entered.link();
+    }
+
+    private static Map<String, String> row(FileKind kind, Map<String, String> fields, String prefix) {
+        return kind.layout().columns().stream()
+                .map(Column::name)
+                .filter(column -> fields.containsKey(prefix + column))
+                .collect(Collectors.toMap(column -> column, column -> fields.getOrDefault(prefix + column, "")));
     }
 }

@@ -19,8 +19,8 @@ import org.springframework.util.StringUtils;
 
 /** How pages spell the facts of clean files. */
 public final class FactWords {
-    private static final Pattern LARGE_NUMBER = Pattern.compile("[1-9]\\d{4,17}");
-    private static final Set<String> AMOUNTS = Set.of("amount", "par", "bonds");
+    private static final Pattern LARGE_NUMBER = Pattern.compile("[1-9]\\d{3,17}");
+    private static final Set<String> AMOUNTS = Set.of("amount", "bonds");
     private static final Map<String, String> AGENCIES = Map.of("sp", "S&P", "moodys", "Moody's", "fitch", "Fitch");
 
     private static final Map<String, String> ANSWERS = Map.of(
@@ -54,6 +54,7 @@ public final class FactWords {
                 ? new String[] {"id", fact.subject()}
                 : fact.subject().split(" ", 2);
         fields.put(scope[0], scope[1]);
+        fields.put("correction", "true");
         String day = String.valueOf(fact.date());
         switch (fact.kind()) {
             case "prices" -> fields.putAll(Map.of("date", day, "kind", fact.what(), "bid", fact.value()));
@@ -100,7 +101,7 @@ public final class FactWords {
             case "prices" -> "Price, " + fact.what().replace('_', ' ');
             case "members" -> "Entered " + fact.what();
             case "events" ->
-                (fact.columns().containsKey("withdrawn") ? "Event taken back: " : "Event: ")
+                ("true".equals(fact.columns().get("withdrawn")) ? "Event taken back: " : "Event: ")
                         + fact.columns().getOrDefault("type", fact.what()).replace('_', ' ');
             default -> "Classification by " + fact.what();
         };

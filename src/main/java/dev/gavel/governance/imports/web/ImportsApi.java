@@ -147,7 +147,7 @@ class ImportsApi {
         Map<String, String> row = requireNonNullElse(body.row(), Map.of());
         return body.acceptWarnings()
                 ? singleFacts.enter(actor, kind, row, text(body.reason()))
-                : singleFacts.offer(actor, kind, row, text(body.reason()));
+                : singleFacts.offer(actor, kind, row, Map.of(), text(body.reason()));
     }
 
     @GetMapping("/facts/files")
