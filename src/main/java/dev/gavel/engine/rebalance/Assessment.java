@@ -65,6 +65,11 @@ final class Assessment {
 
     /** Good for these bonds only: it looks no further than their issuers. */
     static Assessment ofSome(Cutoff cutoff, Collection<Dossier> bonds) {
+        return new Assessment(cutoff, related(cutoff, bonds));
+    }
+
+    /** The bonds of the same issuers, and perhaps a few more; none if no rule looks across bonds. */
+    static List<Dossier> related(Cutoff cutoff, Collection<Dossier> bonds) {
         Set<String> names = bonds.stream()
                 .map(cutoff::candidate)
                 .filter(Objects::nonNull)
@@ -74,7 +79,7 @@ final class Assessment {
         cutoff.market.events().stream()
                 .filter(event -> names.contains(event.detail()))
                 .forEach(event -> acquired.add(event.subject()));
-        List<Dossier> related = cutoff.methodology.crossRules.isEmpty()
+        return cutoff.methodology.crossRules.isEmpty()
                 ? List.of()
                 : cutoff.market.bonds().stream()
                         .filter(dossier -> {
@@ -82,7 +87,6 @@ final class Assessment {
                             return bond != null && (names.contains(bond.issuer()) || isNamed(bond, acquired));
                         })
                         .toList();
-        return new Assessment(cutoff, related);
     }
 
     static boolean isNamed(Bond bond, Set<String> subjects) {

@@ -13,9 +13,9 @@ import dev.gavel.engine.rulebook.Evaluation;
 import dev.gavel.engine.rulebook.Facts;
 import dev.gavel.engine.rulebook.Outcome;
 import dev.gavel.engine.rulebook.RuleError;
+import dev.gavel.engine.rulebook.Values;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -225,21 +225,8 @@ final class Candidate implements Facts {
                 .own
                 .inputs()
                 .getOrDefault(name, cutoff.methodology.common.inputs().getOrDefault(name, ""));
-        try {
-            return switch (type) {
-                case "number" -> new BigDecimal(text);
-                case "date" -> LocalDate.parse(text);
-                case "boolean" ->
-                    switch (text.toLowerCase(Locale.ROOT)) {
-                        case "true", "yes", "y", "1" -> true;
-                        case "false", "no", "n", "0" -> false;
-                        default -> throw new IllegalArgumentException(text);
-                    };
-                default -> text;
-            };
-        } catch (IllegalArgumentException | DateTimeParseException unreadable) {
-            throw new BadInput("bonds.csv: %s has \"%s\" in the column %s, where the rules need a %s"
-                    .formatted(bond.id(), text, name, type));
-        }
+        return Values.parse(text, type)
+                .orElseThrow(() -> new BadInput("bonds.csv: %s has \"%s\" in the column %s, where the rules need a %s"
+                        .formatted(bond.id(), text, name, type)));
     }
 }

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 
 /** Developed or emerging, for one rebalance: the rulebook's list, then the changes that are due, then the committee. */
 public final class CountryClassification {
+    static final String RULES = "common/countries.drl";
     private static final String LIST = "Developed markets";
 
     /** A published change, the month from which it applies, and whether it already does. */
@@ -43,7 +44,7 @@ public final class CountryClassification {
                 .map(change -> schedule(change, dates.month()))
                 .sorted(Comparator.comparing(Reclassification::published))
                 .toList();
-        Conclusions conclusions = rulebook.crossRules("common/countries.drl").judge(published, List.of());
+        Conclusions conclusions = rulebook.crossRules(RULES).judge(published, List.of());
         for (Reclassification change : published) {
             conclusions.of(change).forEach(conclusion -> apply(change, conclusion));
             changes.add(new Change(

@@ -44,11 +44,13 @@ final class Methodology {
         commonChecks =
                 checks(common).stream().filter(table -> !table.equals(LIFE)).toList();
         ownChecks = checks(own);
-        crossRules = rulebook.files().keySet().stream()
-                .filter(file -> file.startsWith(index.methodology() + "/") && file.endsWith(".drl"))
-                .map(rulebook::crossRules)
-                .toList();
+        crossRules = drlFiles(rulebook, index).map(rulebook::crossRules).toList();
         refuseIgnoredCriteria();
+    }
+
+    static Stream<String> drlFiles(Rulebook rulebook, IndexDefinition index) {
+        return rulebook.files().keySet().stream()
+                .filter(file -> file.startsWith(index.methodology() + "/") && file.endsWith(".drl"));
     }
 
     static Outcome life(Evaluation common) {

@@ -1,5 +1,7 @@
 package dev.gavel.engine.rebalance;
 
+import dev.gavel.engine.BadInput;
+import dev.gavel.engine.market.Bond;
 import dev.gavel.engine.market.Dossier;
 import dev.gavel.engine.market.Market;
 import dev.gavel.engine.market.Spell;
@@ -50,6 +52,36 @@ public final class Rebalance {
                 index,
                 market,
                 Schedule.of(rulebook, index, market).in(month).knownOn(asOf));
+    }
+
+    /** Starts compiling the index's DRL on another thread, so that it can happen while the data is read. */
+    public static void prepare(Rulebook rulebook, IndexDefinition index, boolean countriesChange) {
+        Thread compiler = new Thread(() -> {
+            try {
+                Methodology.drlFiles(rulebook, index)
+                        .forEach(file -> rulebook.crossRules(file).rules());
+                if (countriesChange) {
+                    rulebook.crossRules(CountryClassification.RULES).rules();
+                }
+            } catch (BadInput expected) {
+                // The rebalance itself meets the same error, and reports it.
+            }
+        });
+        compiler.setDaemon(true);
+        compiler.start();
+    }
+
+    /** The other bonds whose facts the rules across bonds may use for this one: its issuer's, and its twin. */
+    public List<String> bondsBearingOn(String id) {
+        Dossier own = cutoff.market.dossier(id);
+        Bond bond = own.termsOn(cutoff.dates.reference());
+        Stream<Dossier> twin =
+                Stream.ofNullable(bond == null ? null : bond.linkedId()).map(cutoff.market::dossier);
+        return Stream.concat(Assessment.related(cutoff, List.of(own)).stream(), twin)
+                .filter(other -> !other.id().equals(id) && other.termsOn(cutoff.dates.reference()) != null)
+                .map(Dossier::id)
+                .distinct()
+                .toList();
     }
 
     public RebalanceDates dates() {

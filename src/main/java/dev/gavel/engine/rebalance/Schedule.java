@@ -79,6 +79,11 @@ public final class Schedule {
         return dates;
     }
 
+    /** The rebalance of the week, month or quarter that holds a day, wherever the committee has moved it. */
+    public RebalanceDates scheduledOn(LocalDate day) {
+        return dates(scheduledIn(day));
+    }
+
     public RebalanceDates after(RebalanceDates dates) {
         return dates(following(dates.scheduled()));
     }

@@ -59,7 +59,7 @@ public record Criteria(
     /** The best and the worst are scores. */
     public record Ratings(boolean checked, List<String> agencies, Level level, int best, int worst, boolean unrated) {}
 
-    static Criteria read(YamlFields yaml) {
+    public static Criteria read(YamlFields yaml) {
         BigDecimal minPar = yaml.number("min_par");
         if (minPar != null && minPar.signum() < 0) {
             yaml.problem("min_par", "cannot be negative");

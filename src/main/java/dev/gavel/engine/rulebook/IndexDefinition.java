@@ -94,6 +94,11 @@ public record IndexDefinition(
         return index;
     }
 
+    public IndexDefinition with(Criteria other) {
+        return new IndexDefinition(
+                file, source, code, name, methodology, currency, calendar, baseLevel, schedule, other, weighting);
+    }
+
     public boolean isBondIndex() {
         return !OTHER_FAMILIES.contains(methodology);
     }

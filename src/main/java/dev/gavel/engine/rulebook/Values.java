@@ -3,9 +3,13 @@ package dev.gavel.engine.rulebook;
 import dev.gavel.engine.market.Coded;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.LocalDate;
 import java.time.Period;
 import java.time.YearMonth;
+import java.time.format.DateTimeParseException;
 import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** How a fact is handed to FEEL, and written for people. */
@@ -38,6 +42,26 @@ public final class Values {
             return literal(number.movePointLeft(6)) + " million";
         }
         return literal(value instanceof Double ? number.setScale(DECIMALS, RoundingMode.DOWN) : number);
+    }
+
+    /** Text as a value of a FEEL type; empty if it is not one. */
+    public static Optional<Object> parse(String text, String type) {
+        try {
+            return Optional.ofNullable(
+                    switch (type) {
+                        case "number" -> new BigDecimal(text);
+                        case "date" -> LocalDate.parse(text);
+                        case "boolean" ->
+                            switch (text.toLowerCase(Locale.ROOT)) {
+                                case "true", "yes", "y", "1" -> true;
+                                case "false", "no", "n", "0" -> false;
+                                default -> null;
+                            };
+                        default -> text;
+                    });
+        } catch (NumberFormatException | DateTimeParseException unreadable) {
+            return Optional.empty();
+        }
     }
 
     /** Only plain values reach a rule: FEEL would call the methods of anything else. */

@@ -84,6 +84,13 @@ public final class YamlFields {
         return Collections.unmodifiableSet(entries.keySet());
     }
 
+    /** Every key with its value, which may be empty. */
+    public Map<String, String> texts() {
+        Map<String, String> texts = new LinkedHashMap<>();
+        entries.keySet().forEach(key -> texts.put(key, text(key, "")));
+        return texts;
+    }
+
     /** A required value; empty, with a problem noted, if it is absent. */
     public String text(String key) {
         require(key);
