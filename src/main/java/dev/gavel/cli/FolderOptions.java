@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
 import picocli.CommandLine.Option;
 
 /** Where a command reads, and where it writes. */
@@ -33,6 +34,16 @@ final class FolderOptions {
 
     Market market(PriceWindow window, PrintWriter err) {
         return read(window, err).market();
+    }
+
+    /** Only the holidays and the overrides, which between them settle an index's dates. */
+    Market calendar() {
+        return DataFolder.read(data, PriceWindow.ALL, Set.of(FileKind.HOLIDAYS, FileKind.OVERRIDES))
+                .market();
+    }
+
+    boolean has(FileKind kind) {
+        return DataFolder.find(data, kind.code()).isPresent();
     }
 
     Market bondMarket(PriceWindow window, PrintWriter err) {

@@ -20,7 +20,9 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = {
             ServeCommand.class,
+            ProposeCommand.class,
             TriageCommand.class,
+            RulesCommand.class,
             ConvertCommand.class,
             OptionsCommand.class,
             LevelsCommand.class,
@@ -40,6 +42,8 @@ public final class Gavel {
 
     public static void main(String[] args) {
         Locale.setDefault(Locale.ENGLISH);
+        // Two threads that start logging at once would make SLF4J remark on it.
+        System.setProperty("slf4j.internal.verbosity", "ERROR");
         System.exit(run(
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),

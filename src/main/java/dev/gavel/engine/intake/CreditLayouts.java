@@ -2,6 +2,7 @@ package dev.gavel.engine.intake;
 
 import dev.gavel.engine.intake.spelling.Ratings;
 import dev.gavel.engine.market.EventType;
+import dev.gavel.engine.market.Ruling;
 import java.util.List;
 
 /** The files that say what happened to bonds, issuers and countries. */
@@ -80,6 +81,17 @@ final class CreditLayouts {
             .sortedBy("index", "id", "entered")
             .withDialect(BondDialect::ids)
             .checkedBy(() -> CreditChecks::spell);
+
+    /** It has no key: of two overrides that conflict, the later row prevails. */
+    static final Layout OVERRIDES = Layout.of(
+            "overrides",
+            Column.text("index"),
+            Column.choice("kind", List.of(Ruling.Kind.values()), "").required(),
+            Column.text("subject").required(),
+            Column.text("value"),
+            Column.date("from").required(),
+            Column.date("until"),
+            Column.text("reference"));
 
     static final Layout COUNTRIES = Layout.of(
                     "countries",

@@ -26,6 +26,7 @@ public enum FileKind implements Coded {
     FUTURES,
     COMMODITIES,
     OPTION_PRICES,
+    OVERRIDES,
     OPTIONS;
 
     public String fileName() {
@@ -39,6 +40,7 @@ public enum FileKind implements Coded {
             case EVENTS -> CreditLayouts.EVENTS;
             case MEMBERS -> CreditLayouts.MEMBERS;
             case COUNTRIES -> CreditLayouts.COUNTRIES;
+            case OVERRIDES -> CreditLayouts.OVERRIDES;
             case PRICES -> HistoryLayouts.PRICES;
             case RATES -> HistoryLayouts.RATES;
             case FX -> HistoryLayouts.FX;

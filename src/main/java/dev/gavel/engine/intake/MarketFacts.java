@@ -17,6 +17,7 @@ import dev.gavel.engine.market.Offering;
 import dev.gavel.engine.market.PriceKind;
 import dev.gavel.engine.market.Quote;
 import dev.gavel.engine.market.Rating;
+import dev.gavel.engine.market.Ruling;
 import dev.gavel.engine.market.Seniority;
 import dev.gavel.engine.market.Series;
 import dev.gavel.engine.market.Spell;
@@ -161,6 +162,15 @@ public final class MarketFacts {
                     addValue(market, Series.Kind.OPTION, name, row, column);
                 });
             // Events go through their ledger, and options to be valued are not facts of the market.
+            case OVERRIDES ->
+                market.ruling(new Ruling(
+                        row.text("index"),
+                        row.get("kind", Ruling.Kind.class),
+                        row.text("subject"),
+                        row.text("value"),
+                        row.date("from"),
+                        row.optionalDate("until"),
+                        row.text("reference")));
             case EVENTS, OPTIONS -> {}
         }
     }

@@ -1,0 +1,95 @@
+package dev.gavel.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProposeTest {
+    private static final Path OUTSIDE = Path.of("../shared");
+
+    @TempDir
+    Path folder;
+
+    private final StringWriter err = new StringWriter();
+
+    @ParameterizedTest
+    @CsvSource({
+        "cases/market, indices/CASE-IG.yaml, CASE-IG, 2024-03",
+        "cases/market, indices/CASE-HY.yaml, CASE-HY, 2024-03",
+        "cases/market, indices/CASE-AA.yaml, CASE-AA, 2024-03",
+        "cases/market, indices/CASE-EM.yaml, CASE-EM, 2024-03",
+        "cases/market, indices/CASE-MUNI.yaml, CASE-MUNI, 2024-03",
+        "cases/market, , USD-LIQUID-IG, 2024-03",
+        "data/corporates, USD-CORP-3Y.yaml, USD-CORP-3Y, 2024-05"
+    })
+    void aProposalAgreesWithAnIndependentOne(String market, String definition, String code, String month)
+            throws IOException {
+        Path root = OUTSIDE.resolve(market);
+        assumeTrue(Files.isDirectory(root), "the reference markets are not beside the checkout");
+
+        int status =
+                propose(definition == null ? code : root.resolve(definition).toString(), month, root.resolve("data"));
+
+        assertThat(status).as(err.toString()).isZero();
+        Map<String, NamedCsvRecord> actual = lines(folder.resolve("out/proposal.csv"));
+        Map<String, NamedCsvRecord> expected = lines(root.resolve("expected/" + code + "-proposal.csv"));
+        assertThat(List.copyOf(actual.keySet())).isEqualTo(List.copyOf(expected.keySet()));
+        assertThat(expected.values().stream().flatMap(line -> differences(line, actual.get(line.getField("id")))))
+                .isEmpty();
+    }
+
+    private static Stream<String> differences(NamedCsvRecord expected, NamedCsvRecord actual) {
+        return expected.getHeader().stream()
+                .filter(column -> !agree(expected.getField(column), actual.getField(column)))
+                .map(column -> "%s %s: %s, not %s"
+                        .formatted(
+                                expected.getField("id"), column, actual.getField(column), expected.getField(column)));
+    }
+
+    private static boolean agree(String expected, String actual) {
+        return expected.equals(actual)
+                || (expected.matches("-?[\\d.]+(e-\\d+)?")
+                        && !actual.isEmpty()
+                        && Math.abs(Double.parseDouble(expected) - Double.parseDouble(actual))
+                                <= 1e-9 * Math.abs(Double.parseDouble(expected)));
+    }
+
+    private int propose(String index, String month, Path data, String... more) {
+        Stream<String> usual = Stream.of(
+                "propose",
+                "--index",
+                index,
+                "--month",
+                month,
+                "--data",
+                data.toString(),
+                "--out",
+                folder.resolve("out").toString());
+        return Gavel.run(
+                new PrintWriter(new StringWriter()),
+                new PrintWriter(err),
+                Stream.concat(usual, Stream.of(more)).toArray(String[]::new));
+    }
+
+    private static Map<String, NamedCsvRecord> lines(Path file) throws IOException {
+        try (var csv = CsvReader.builder().ofNamedCsvRecord(file)) {
+            Map<String, NamedCsvRecord> lines = new LinkedHashMap<>();
+            csv.forEach(line -> lines.put(line.getField("id"), line));
+            return lines;
+        }
+    }
+}
