@@ -3,9 +3,7 @@ package dev.gavel.engine.intake;
 import dev.gavel.engine.intake.sheet.Line;
 import dev.gavel.engine.intake.spelling.Identifier;
 import dev.gavel.engine.intake.spelling.Words;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 final class Asides {
     private static final Pattern TOTAL = Pattern.compile(
             "(?iu)((grand|sub|fund|portfolio)[ -]?)?(totals?|totaux|sum|summe|gesamt|gesamtergebnis|count|average|合計|総計|end|eof|trailer)(?![a-z]).*");
-
-    private static final Set<Column.Type> WORDS = EnumSet.of(Column.Type.TEXT, Column.Type.ID, Column.Type.AGENCY);
 
     private Asides() {}
 
@@ -47,7 +43,7 @@ final class Asides {
                                 .filter(cell -> Character.isDigit(cell.charAt(0)))
                                 .count()
                         > 1
-                : hasValue(row, type -> !WORDS.contains(type) && !type.isNumber());
+                : hasValue(row, type -> !type.isText() && !type.isNumber());
     }
 
     private static boolean isNote(Plan plan, Line line) {

@@ -17,7 +17,7 @@ final class BondLayout {
                     isin, isin code, id isin, isin number, isin no, code isin, bond isin, security isin, isinコード, cusip, id cusip
                     cusip number, cusip id, cusip9, identifier, sedol, sedol1, id sedol1, bond id, security id, instrument id""").perhaps("figi, id bb global, wkn, ric, symbol, 銘柄コード");
 
-    static final Column ISSUER = Column.text("issuer")
+    static final Column ISSUER = Column.key("issuer")
             .aka("issuer ticker, issuer name, issuer code, issuer id, emittent, émetteur, 発行体")
             .perhaps("company, company name, borrower, obligor, entity, entity name");
 
@@ -52,7 +52,7 @@ final class BondLayout {
                                     corporate: corp, corporates; sovereign: govt, government, treasury, govt/treasury/central bank
                                     municipal: muni
                                     quasi_sovereign: quasi, agency; supranational: supra"""),
-                    Column.text("sector")
+                    Column.key("sector")
                             .perhaps(
                                     "bics level 2, industry group, industry, industry sector, bics level 1, sektor, secteur"),
                     CURRENCY,
@@ -121,7 +121,7 @@ final class BondLayout {
                                     callable: call; puttable: put, putable; sinking: sink, sinkable, sinking fund; perpetual: perp
                                     convertible: conv; contingent_convertible: coco""").as(Column.Type.FEATURES),
                     Column.of("linked_id", Column.Type.ID),
-                    Column.text("base_rate"),
+                    rateName("base_rate"),
                     Column.of("spread", Column.Type.PERCENT),
                     Column.text("cpi_series"),
                     Column.number("base_cpi"),
@@ -137,4 +137,8 @@ final class BondLayout {
             .checkedBy(() -> BondChecks::check);
 
     private BondLayout() {}
+
+    static Column rateName(String column) {
+        return Column.choice(column, List.of("SOFR", "TBILL", "FEDFUNDS"), "").as(Column.Type.KEY);
+    }
 }

@@ -13,6 +13,7 @@ import java.time.YearMonth;
 import java.util.Collections;
 import java.util.Currency;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -37,6 +38,7 @@ final class CellReaders {
     static CellReader of(Column column, Style style) {
         CellReader reader = switch (column.type()) {
             case TEXT -> (text, typed) -> style.exact() ? text : Words.tidy(text);
+            case KEY -> style.exact() ? (text, typed) -> text : key(column);
             case RATING -> (text, typed) -> CreditChecks.rating(column.name(), text);
             case ID -> (text, typed) -> id(text, style);
             case DATE, DATE_AHEAD ->
@@ -50,7 +52,7 @@ final class CellReaders {
             case AGENCY ->
                 (text, typed) -> Objects.requireNonNullElse(Ratings.majorAgency(text), text.toLowerCase(Locale.ROOT));
         };
-        boolean isText = column.type() == Column.Type.TEXT || column.type() == Column.Type.ID;
+        boolean isText = column.type().isText();
         CellReader checked = (cell, typed) -> {
             if (cell.isEmpty() || (!style.exact() && Words.isNothing(cell))) {
                 return null;
@@ -60,7 +62,17 @@ final class CellReaders {
             Object value = reader.read(unwrap(cell, style), typed);
             return !isText && value instanceof CellReader.Fault && Words.isNoValue(cell) ? null : value;
         };
-        return column.type().isNumber() || column.type() == Column.Type.ID ? checked : checked.sharing();
+        if (column.type().isNumber() || column.type() == Column.Type.ID) {
+            return checked;
+        }
+        CellReader shared = checked.sharing();
+        if (column.type() != Column.Type.DATE && column.type() != Column.Type.DATE_AHEAD) {
+            return shared;
+        }
+        return (cell, typed) -> {
+            LocalDate iso = Dates.iso(cell);
+            return iso != null ? iso : shared.read(cell, typed);
+        };
     }
 
     /** Undoes what keeps a spreadsheet from reading a cell as a formula or a number. */
@@ -130,6 +142,24 @@ final class CellReaders {
                 ? new CellReader.Fault(
                         "is not a valid " + kind + ". Correct it, or name the column id if these are your own keys")
                 : text;
+    }
+
+    /** A name that Gavel itself uses is taken in any spelling. Others are the user's own, and are never merged. */
+    private static CellReader key(Column column) {
+        Map<String, String> firstSpellings = new HashMap<>();
+        return (cell, typed) -> {
+            String key = Words.key(cell);
+            String text = column.words().get(key) instanceof String known ? known : Words.tidy(cell);
+            String first = firstSpellings.size() < SharingReader.MOST_VALUES
+                    ? firstSpellings.putIfAbsent(key, text)
+                    : firstSpellings.get(key);
+            return first == null || first.equals(text)
+                    ? text
+                    : new CellReader.Doubt(
+                            text,
+                            "differs from an earlier " + column.name()
+                                    + " only in case or punctuation, and counts as another");
+        };
     }
 
     private static Object choice(Column column, String text) {

@@ -3,7 +3,6 @@ package dev.gavel.engine.intake;
 import dev.gavel.engine.intake.spelling.Words;
 import dev.gavel.engine.tabular.Cells;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +22,8 @@ public record Column(
     /** What a cell holds. */
     public enum Type {
         TEXT,
+        /** Text by which rows are grouped or found, such as an issuer: two spellings of it are pointed out. */
+        KEY,
         /** A bond's id: text, with its check digit tested where it has one. */
         ID,
         DATE,
@@ -47,8 +48,12 @@ public record Column(
         /** By the agency for which the column is named. */
         RATING;
 
+        public boolean isText() {
+            return this == TEXT || this == KEY || this == ID || this == AGENCY;
+        }
+
         public boolean isNumber() {
-            return EnumSet.range(NUMBER, AMOUNT).contains(this);
+            return compareTo(NUMBER) >= 0 && compareTo(AMOUNT) <= 0;
         }
 
         public boolean isDate() {
@@ -72,6 +77,10 @@ public record Column(
 
     public static Column text(String name) {
         return of(name, Type.TEXT);
+    }
+
+    public static Column key(String name) {
+        return of(name, Type.KEY);
     }
 
     public static Column date(String name) {
@@ -130,7 +139,9 @@ public record Column(
 
     /** The codes of a choice; empty for any other column. */
     public List<String> choices() {
-        return words.values().stream().map(Cells::text).distinct().toList();
+        return type == Type.KEY
+                ? List.of()
+                : words.values().stream().map(Cells::text).distinct().toList();
     }
 
     Column perhaps(String headers) {

@@ -63,7 +63,7 @@ final class CreditLayouts {
 
     static final Layout MEMBERS = Layout.of(
                     "members",
-                    Column.text("index").required().aka("index code, index name"),
+                    Column.key("index").required().aka("index code, index name"),
                     BondLayout.ID.required(),
                     Column.date("entered")
                             .required()

@@ -1,7 +1,6 @@
 package dev.gavel.engine.intake;
 
 import dev.gavel.engine.BadInput;
-import dev.gavel.engine.market.Event;
 import dev.gavel.engine.market.Holiday;
 import dev.gavel.engine.market.Market;
 import dev.gavel.engine.market.PriceWindow;
@@ -16,7 +15,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -60,7 +58,7 @@ public record DataFolder(Market market, Set<FileKind> kinds, List<String> warnin
             }
             Market market = loader.market();
             if (kinds.contains(FileKind.BONDS)) {
-                warnings.addAll(strays(market));
+                warnings.addAll(Strays.in(market, kinds));
             }
             return new DataFolder(market, Collections.unmodifiableSet(kinds), List.copyOf(warnings));
         }
@@ -120,19 +118,5 @@ public record DataFolder(Market market, Set<FileKind> kinds, List<String> warnin
                         .map(kind -> file.name() + " was not read. If it holds the " + kind.code() + ", name it "
                                 + kind.fileName()))
                 .toList();
-    }
-
-    private static List<String> strays(Market market) {
-        List<String> ids = market.events().stream()
-                .filter(event -> event.scope() == Event.Scope.BOND)
-                .map(Event::subject)
-                .filter(id -> market.dossier(id).terms().isEmpty())
-                .distinct()
-                .toList();
-        return ids.isEmpty()
-                ? List.of()
-                : List.of("The events name bonds that are not among the bonds: "
-                        + ids.stream().limit(10).map(Problem::shorten).collect(Collectors.joining(", "))
-                        + (ids.size() > 10 ? " and " + (ids.size() - 10) + " more" : ""));
     }
 }

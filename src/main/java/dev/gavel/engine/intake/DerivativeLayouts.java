@@ -16,7 +16,7 @@ final class DerivativeLayouts {
     static final Layout FUTURES = Layout.of(
                     "futures",
                     HistoryLayouts.DATE,
-                    Column.text("commodity")
+                    Column.key("commodity")
                             .required()
                             .aka("root, product, product code")
                             .perhaps("symbol, ticker"),
@@ -54,7 +54,7 @@ final class DerivativeLayouts {
     static final Layout COMMODITIES = Layout.of(
                     "commodities",
                     HistoryLayouts.DATE,
-                    Column.text("commodity").required(),
+                    Column.key("commodity").required(),
                     Column.number("production"),
                     Column.number("volume"))
             .keyedBy("date", "commodity")
@@ -64,7 +64,7 @@ final class DerivativeLayouts {
     static final Layout OPTION_PRICES = Layout.of(
                     "option_prices",
                     HistoryLayouts.DATE,
-                    Column.text("underlying").required().aka("underlying symbol, root"),
+                    Column.key("underlying").required().aka("underlying symbol, root"),
                     CALL_OR_PUT,
                     Column.of("expiry", Column.Type.DATE_AHEAD)
                             .required()

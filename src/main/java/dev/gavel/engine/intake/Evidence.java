@@ -173,7 +173,7 @@ final class Evidence {
     }
 
     private @Nullable BigDecimal quantity(String text, DecimalMark mark) {
-        Numbers.Quantity quantity = Dates.iso(text) == null ? Numbers.quantity(text, mark) : null;
+        Numbers.Quantity quantity = Dates.iso(text) == null && hasDigit(text) ? Numbers.quantity(text, mark) : null;
         hasUnit |= quantity != null && quantity.unit() != Numbers.Unit.NONE;
         return quantity == null ? null : quantity.value();
     }
@@ -188,7 +188,7 @@ final class Evidence {
         LocalDate date = Dates.iso(cell.text());
         if (date != null) {
             lastTypedDay = typed ? Math.max(lastTypedDay, date.getDayOfMonth()) : lastTypedDay;
-        } else {
+        } else if (hasDigit(cell.text())) {
             LocalDate dayFirst = Dates.parse(cell.text(), DateOrder.DMY, false);
             LocalDate monthFirst = Dates.parse(cell.text(), DateOrder.MDY, false);
             orders.cast(cell, DateOrder.DMY, dayFirst, DateOrder.MDY, monthFirst);
@@ -199,6 +199,10 @@ final class Evidence {
         }
         dates += date != null ? 1 : 0;
         return date != null;
+    }
+
+    private static boolean hasDigit(String text) {
+        return text.chars().anyMatch(c -> Character.isDigit(c) || Character.getType(c) == Character.OTHER_NUMBER);
     }
 
     private static void keep(Set<String> set, String text, int most) {

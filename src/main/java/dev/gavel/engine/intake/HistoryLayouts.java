@@ -45,7 +45,7 @@ final class HistoryLayouts {
     static final Layout RATES = Layout.of(
                     "rates",
                     DATE.aka("effective date"),
-                    Column.text("name")
+                    BondLayout.rateName("name")
                             .required()
                             .aka("rate type, rate name, series, series id, benchmark")
                             .perhaps("index, ticker"),
@@ -73,7 +73,7 @@ final class HistoryLayouts {
 
     static final Layout HOLIDAYS = Layout.of(
                     "holidays",
-                    Column.text("calendar").required().aka("calendar code, calendar name"),
+                    Column.key("calendar").required().aka("calendar code, calendar name"),
                     DATE.aka("holiday date"),
                     Column.flag("open"))
             .keyedBy("calendar", "date")
@@ -82,7 +82,7 @@ final class HistoryLayouts {
     static final Layout SERIES = Layout.of(
                     "series",
                     DATE,
-                    Column.text("name").required().aka("series, series id, index, index name, ticker, symbol"),
+                    Column.key("name").required().aka("series, series id, index, index name, ticker, symbol"),
                     Column.number("level")
                             .need(Need.OBSERVATION)
                             .aka("index level, value, obs value, close, px last, last, price"))

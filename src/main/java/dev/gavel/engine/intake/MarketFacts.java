@@ -68,7 +68,7 @@ public final class MarketFacts {
                 row.choice("offering", Offering.REGISTERED),
                 row.features(),
                 row.optionalText("linked_id"),
-                share(row.attributes()));
+                row.attributes().isEmpty() ? Map.of() : share(row.attributes()));
     }
 
     /** The ratings that a row of bonds carries. */

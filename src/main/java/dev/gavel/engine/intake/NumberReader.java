@@ -79,7 +79,8 @@ record NumberReader(Column.Type type, Style style) implements CellReader {
         } else if (type == Column.Type.WHOLE && (value.signum() < 0 || value.doubleValue() % 1 != 0)) {
             return new Fault("is not a whole number, from 0 up");
         }
-        return value.scale() < 0 ? value.setScale(0) : value;
+        BigDecimal brief = type == Column.Type.AMOUNT && value.scale() > 0 ? value.stripTrailingZeros() : value;
+        return brief.scale() < 0 ? brief.setScale(0) : brief;
     }
 
     private static Fault notANumber(String text, DecimalMark mark) {

@@ -10,24 +10,31 @@ import org.jspecify.annotations.Nullable;
  * not grow with the file.
  */
 final class Repeats {
-    private static final int SLOTS_FOR_A_HISTORY = 1 << 20;
+    private static final int TABLE_FOR_A_HISTORY = 1 << 21;
+
+    /** Where the later row wins anyway, a repeat that is missed costs only its warning. */
+    private static final int TABLE_FOR_WARNINGS = 1 << 16;
+
     private static final long FNV_PRIME = 0x100000001B3L;
 
     /** The line with the same key, and whether it agrees in every column of the layout. */
     record Earlier(long line, boolean agrees) {}
 
     private final int[] keyColumns;
-    private final int mostSlots;
-    private long[] keys = new long[1 << 10];
+    private final boolean laterWins;
+    private final int longestTable;
 
-    /** The line in the high half, and a hash of the row's values in the low half. */
-    private long[] rows = new long[keys.length];
+    /** Pairs, side by side for one fetch from memory: a key, then its line and a hash of its row's values. */
+    private long[] slots = new long[1 << 10];
 
     private int size;
 
     Repeats(Layout layout) {
         keyColumns = layout.key().stream().mapToInt(layout::position).toArray();
-        mostSlots = layout.key().contains("date") ? SLOTS_FOR_A_HISTORY : Integer.MAX_VALUE;
+        laterWins = layout.clash() == Layout.Clash.LATER_WINS;
+        longestTable = laterWins
+                ? TABLE_FOR_WARNINGS
+                : layout.key().contains("date") ? TABLE_FOR_A_HISTORY : Integer.MAX_VALUE;
     }
 
     @Nullable
@@ -44,41 +51,37 @@ final class Repeats {
         for (Object value : row.values()) {
             all = mix(all, value);
         }
-        int slot = slot(key);
-        Earlier earlier = keys[slot] == 0 ? null : new Earlier(rows[slot] >>> 32, (int) rows[slot] == (int) all);
-        if (earlier == null || (!earlier.agrees && row.plan().layout().clash() == Layout.Clash.LATER_WINS)) {
-            keys[slot] = key;
-            rows[slot] = row.line() << 32 | (all & 0xFFFFFFFFL);
+        int at = find(key);
+        Earlier earlier = slots[at] == 0 ? null : new Earlier(slots[at + 1] >>> 32, (int) slots[at + 1] == (int) all);
+        if (earlier == null || (laterWins && !earlier.agrees)) {
+            slots[at] = key;
+            slots[at + 1] = row.line() << 32 | (all & 0xFFFFFFFFL);
         }
-        if (earlier == null && ++size > keys.length / 4 * 3) {
+        if (earlier == null && ++size > slots.length / 8 * 3) {
             makeRoom();
         }
         return earlier;
     }
 
-    private int slot(long key) {
-        int slot = (int) (key >>> 32) & (keys.length - 1);
-        while (keys[slot] != 0 && keys[slot] != key) {
-            slot = (slot + 1) & (keys.length - 1);
+    private int find(long key) {
+        int at = (int) (key >>> 32) & (slots.length - 2);
+        while (slots[at] != 0 && slots[at] != key) {
+            at = (at + 2) & (slots.length - 1);
         }
-        return slot;
+        return at;
     }
 
     private void makeRoom() {
-        if (keys.length >= mostSlots) {
-            Arrays.fill(keys, 0);
+        if (slots.length >= longestTable) {
+            Arrays.fill(slots, 0);
             size = 0;
             return;
         }
-        long[] oldKeys = keys;
-        long[] oldRows = rows;
-        keys = new long[2 * oldKeys.length];
-        rows = new long[keys.length];
-        for (int i = 0; i < oldKeys.length; i++) {
-            if (oldKeys[i] != 0) {
-                int slot = slot(oldKeys[i]);
-                keys[slot] = oldKeys[i];
-                rows[slot] = oldRows[i];
+        long[] old = slots;
+        slots = new long[2 * old.length];
+        for (int i = 0; i < old.length; i += 2) {
+            if (old[i] != 0) {
+                System.arraycopy(old, i, slots, find(old[i]), 2);
             }
         }
     }

@@ -32,6 +32,7 @@ final class RowReader {
     private final boolean keepsGaps;
     private final @Nullable Repeats repeats;
     private final Tally tally;
+    private final int featuresAt;
     private final List<Row> rows = new ArrayList<>();
     private long lines;
 
@@ -49,6 +50,7 @@ final class RowReader {
         boolean hasItsKey =
                 plan.missing().stream().noneMatch(column -> plan.layout().key().contains(column.name()));
         this.repeats = plan.style().exact() || !hasItsKey ? null : new Repeats(plan.layout());
+        this.featuresAt = plan.layout().has("features") ? plan.layout().position("features") : -1;
         this.tally = new Tally(plan.file(), listener);
     }
 
@@ -198,7 +200,7 @@ final class RowReader {
         @Nullable Object[] values = row.values();
         for (Plan.Feed feed : feeds) {
             Object before = values[feed.target()];
-            if (before != null && !(before instanceof Set)) {
+            if (before != null && feed.target() != featuresAt) {
                 continue;
             }
             int source = feed.source();

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  */
 record Survey(List<Evidence> columns, long lines, int usualCells) {
     /** A file that is in the clean form this far is taken to be clean. A later cell that is not is then a bad row. */
-    private static final int TRUSTED_AFTER = 20_000;
+    private static final int TRUSTED_AFTER = 2_000;
 
     static Survey of(Table table, Set<Integer> dateColumns, boolean isNative) {
         List<Evidence> columns = IntStream.range(0, table.header().width())

@@ -146,4 +146,19 @@ class BadFileTest {
                         .assumptions())
                 .containsExactly("Column 'senoirity' was kept as an attribute. If it is seniority, rename it");
     }
+
+    @Test
+    void twoSpellingsOfAnIssuerArePointedOutAndAKnownRateIsTakenInAny() {
+        assertThat(Converted.of(
+                                FileKind.BONDS,
+                                BONDS + GOOD + GOOD.replace("B1", "B2").replace("ACME", "Acme."))
+                        .report()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("line 3, column issuer: 'Acme.' differs");
+        assertThat(Converted.of(FileKind.RATES, "date,name,rate\n2024-03-05,Fed Funds,5.33\n")
+                        .column("name"))
+                .containsExactly("FEDFUNDS");
+    }
 }

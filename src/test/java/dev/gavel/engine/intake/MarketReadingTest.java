@@ -121,6 +121,13 @@ class MarketReadingTest {
     }
 
     @Test
+    void ratingsUnderOtherIdentifiersThanTheBondsArePointedOut() throws IOException {
+        assertThat(read(Map.of("bonds.csv", BONDS, "ratings.csv", "date,id,agency,rating\n2024-03-05,X1,sp,A\n"))
+                        .warnings())
+                .containsExactly("No rating names any of the bonds or their issuers");
+    }
+
+    @Test
     void aZipOfFilesIsADataFolder() throws IOException {
         Path zip = Files.write(
                 folder.resolve("march.zip"),

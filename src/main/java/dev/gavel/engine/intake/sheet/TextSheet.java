@@ -150,6 +150,7 @@ public final class TextSheet implements Sheet {
     private static final class Lines extends AbstractBaseCsvCallbackHandler<Line> {
         private final String file;
         private List<String> cells = List.of();
+        private List<String> above = List.of();
         private long characters;
         private boolean isVisiting;
 
@@ -163,6 +164,7 @@ public final class TextSheet implements Sheet {
 
         @Override
         protected void handleBegin(long line) {
+            above = cells;
             cells = new ArrayList<>(cells.size());
             characters = 0;
         }
@@ -175,7 +177,24 @@ public final class TextSheet implements Sheet {
             } else if (characters > Limits.LINE_CHARACTERS) {
                 throw Limits.exceeded(place(), Limits.LINE_CHARACTERS, "characters a row");
             }
-            cells.add(length == 0 ? "" : Line.trim(new String(buffer, offset, length)));
+            // Most cells repeat the one above, whose string has been hashed already.
+            String repeated = length > 0 && index < above.size() ? above.get(index) : "";
+            cells.add(
+                    isSame(repeated, buffer, offset, length)
+                            ? repeated
+                            : Line.trim(new String(buffer, offset, length)));
+        }
+
+        private static boolean isSame(String text, char[] buffer, int offset, int length) {
+            if (text.length() != length) {
+                return false;
+            }
+            for (int i = length - 1; i >= 0; i--) {
+                if (text.charAt(i) != buffer[offset + i]) {
+                    return false;
+                }
+            }
+            return true;
         }
 
         @Override

@@ -48,6 +48,9 @@ public final class Dates {
                             + " mardi mercredi jeudi vendredi samedi dimanche")
                     .split(" "));
 
+    /** One instance of each day serves every row. Threads may race to fill a slot, since either's date will do. */
+    private static final @Nullable LocalDate[] SHARED = new LocalDate[(LAST_YEAR - FIRST_YEAR + 1) * 12 * 31];
+
     private Dates() {}
 
     /** The common path: {@code 2024-03-28}. */
@@ -171,6 +174,15 @@ public final class Dates {
                 && month <= 12
                 && day >= 1
                 && day <= Month.of(month).length(Year.isLeap(year));
-        return real ? LocalDate.of(year, month, day) : null;
+        if (!real) {
+            return null;
+        }
+        int slot = ((year - FIRST_YEAR) * 12 + month - 1) * 31 + day - 1;
+        LocalDate date = SHARED[slot];
+        if (date == null) {
+            date = LocalDate.of(year, month, day);
+            SHARED[slot] = date;
+        }
+        return date;
     }
 }
