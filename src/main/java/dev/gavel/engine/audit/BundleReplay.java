@@ -2,6 +2,7 @@ package dev.gavel.engine.audit;
 
 import dev.gavel.engine.BadInput;
 import dev.gavel.engine.replay.Determination;
+import dev.gavel.engine.replay.Replay;
 import dev.gavel.engine.rulebook.Rulebook;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -59,6 +60,6 @@ final class BundleReplay {
                         file + " is not the built-in DRL, and DRL is code. Read it, and pass --trust-rules to run it.");
             }
         });
-        throw new Unverified("This version replays no " + recorded.kind() + ".");
+        return Replay.resultOf(recorded, rulebook, hash -> bundle.stream(Bundle.CONTENT + hash));
     }
 }

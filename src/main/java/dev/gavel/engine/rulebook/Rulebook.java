@@ -97,6 +97,10 @@ public final class Rulebook {
     }
 
     public CrossRules crossRules(String file) {
+        // Whoever vets a rulebook finds its code by the extension.
+        if (!file.endsWith(".drl")) {
+            throw new RuleError(file + " is not a .drl file, so it cannot be run as DRL");
+        }
         return compiled(CROSS_RULES, file);
     }
 

@@ -41,6 +41,10 @@ public record AuditFilter(
         return new AuditFilter(null, index, null, null, null, null, null, from, to);
     }
 
+    public static AuditFilter ofBond(String bond) {
+        return new AuditFilter(null, null, bond, null, null, null, null, null, null);
+    }
+
     public static AuditFilter ofKind(String kind) {
         return new AuditFilter(null, null, null, null, kind, null, null, null, null);
     }

@@ -7,7 +7,9 @@ import dev.gavel.engine.rulebook.IndexDefinition;
 import dev.gavel.engine.rulebook.Rulebook;
 import dev.gavel.governance.platform.ContentStore;
 import dev.gavel.governance.platform.NotFound;
+import dev.gavel.governance.platform.Sql;
 import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -39,6 +41,15 @@ public class Rulebooks {
                 .query(String.class)
                 .optional()
                 .orElseThrow(() -> new BadInput("No rules are in force on " + day + ".")));
+    }
+
+    /** The rules of a day, from the versions that had been recorded by a moment. The first version always counts. */
+    public Rulebook inForce(LocalDate day, Instant knownAt) {
+        return byHash(
+                jdbc.sql("""
+                        select hash from rulebook_period
+                        where version = (select coalesce(max(number), 1) from rule_version where recorded_at <= ?) and starts <= ?
+                        order by starts desc limit 1""").params(Sql.at(knownAt), day).query(String.class).single());
     }
 
     public Rulebook today() {
