@@ -153,6 +153,22 @@ public final class Rebalance {
                                 bond.supposing(change.apply(bond)).findings())));
     }
 
+    /** A bond's own facts, before any rule across bonds. Null if it is not known by the reference date. */
+    public @Nullable Facts factsOf(String id) {
+        return cutoff.candidate(cutoff.market.dossier(id));
+    }
+
+    /** A member at the par it has going in, without a weight. Null for any other bond, and one that cannot be valued. */
+    public Line.@Nullable Holding holdingGoingIn(String id) {
+        Candidate bond = cutoff.candidate(cutoff.market.dossier(id));
+        try {
+            return bond == null || bond.spell == null ? null : valuation.of(bond, bond.spell.par(), false);
+        } catch (BadInput missingRate) {
+            // A bond that is leaving may lack an exchange rate that the proposal itself never needed.
+            return null;
+        }
+    }
+
     /** How many bonds match each row of the eligibility and action tables. A row that none matches is absent. */
     public Map<TableRow, Long> rowCounts() {
         Assessment assessment = Assessment.ofAll(cutoff);
