@@ -42,7 +42,15 @@ final class Causes {
         return reasons.stream()
                 .map(reason -> tables.decide(
                         "Cause",
-                        Map.of("action", line.action().name(), "reason", reason, "score_before", before, "score_now", now)))
+                        Map.of(
+                                "action",
+                                line.action().name(),
+                                "reason",
+                                reason,
+                                "score_before",
+                                before,
+                                "score_now",
+                                now)))
                 .min(Comparator.comparing(outcome -> outcome.number("rank")))
                 .orElseThrow()
                 .text("cause");
@@ -56,13 +64,17 @@ final class Causes {
         if (line.action() == Action.ADD) {
             reasons.addAll(opening ? List.of("OPENING") : lastReasons.getOrDefault(line.id(), List.of("UNKNOWN")));
         }
-        boolean grows = line.par() != null && line.spell() != null && line.par().compareTo(line.spell().par()) > 0;
+        boolean grows = line.par() != null
+                && line.spell() != null
+                && line.par().compareTo(line.spell().par()) > 0;
         reasons.add(grows ? "PAR_UP" : "NONE");
         return reasons;
     }
 
     private int lastScore(String id) {
         Facts facts = last.factsOf(id);
-        return facts != null && facts.get("rating_score") instanceof Number score ? score.intValue() : RatingScale.UNRATED;
+        return facts != null && facts.get("rating_score") instanceof Number score
+                ? score.intValue()
+                : RatingScale.UNRATED;
     }
 }

@@ -68,19 +68,21 @@ public final class Remedies {
                 .filter(score -> clears(rebalance, reason, Map.of("rating_score", score)))
                 .boxed()
                 .toList();
-        return enough.stream().min(Comparator.comparing(score -> Math.abs(score - now))).map(nearest -> {
-            int notches = Math.abs(nearest - now);
-            return now == RatingScale.UNRATED
-                    ? "It would need a rating from %s to %s"
-                            .formatted(RatingScale.symbol(nearest), RatingScale.symbol(Collections.max(enough)))
-                    : "Its rating would have to %s %d %s, from %s to %s"
-                            .formatted(
-                                    nearest < now ? "rise" : "fall",
-                                    notches,
-                                    notches == 1 ? "notch" : "notches",
-                                    bond.line().rating(),
-                                    RatingScale.symbol(nearest));
-        });
+        return enough.stream()
+                .min(Comparator.comparing(score -> Math.abs(score - now)))
+                .map(nearest -> {
+                    int notches = Math.abs(nearest - now);
+                    return now == RatingScale.UNRATED
+                            ? "It would need a rating from %s to %s"
+                                    .formatted(RatingScale.symbol(nearest), RatingScale.symbol(Collections.max(enough)))
+                            : "Its rating would have to %s %d %s, from %s to %s"
+                                    .formatted(
+                                            nearest < now ? "rise" : "fall",
+                                            notches,
+                                            notches == 1 ? "notch" : "notches",
+                                            bond.line().rating(),
+                                            RatingScale.symbol(nearest));
+                });
     }
 
     private Optional<String> amount(String reason, String fact, String label) {
@@ -115,7 +117,8 @@ public final class Remedies {
     /** A redeemed bond has no other reason, which is not the same as having lost it. */
     private boolean clears(Rebalance when, String reason, Map<String, Object> supposed) {
         String id = bond.line().id();
-        List<String> reasons = when.reasonsSupposing(List.of(id), facts -> supposed).get(id);
+        List<String> reasons =
+                when.reasonsSupposing(List.of(id), facts -> supposed).get(id);
         return reasons != null && !reasons.contains(reason) && !reasons.contains("REDEEMED");
     }
 }

@@ -43,7 +43,8 @@ public record Summary(
 
     public record CappedIssuer(String issuer, double before, double uncapped, double after) {}
 
-    static Summary of(Basis basis, Rebalance rebalance, Proposal proposal, List<ReviewedLine> lines, double valueBefore) {
+    static Summary of(
+            Basis basis, Rebalance rebalance, Proposal proposal, List<ReviewedLine> lines, double valueBefore) {
         Map<Action, Long> counts = new EnumMap<>(Action.class);
         lines.forEach(each -> counts.merge(each.line().action(), 1L, Long::sum));
         List<ReviewedLine> inIndex = lines.stream()
@@ -55,7 +56,10 @@ public record Summary(
                 counts,
                 valueBefore == 0
                         ? 0
-                        : inIndex.stream().mapToDouble(each -> Math.abs(each.weightChange())).sum() / 2,
+                        : inIndex.stream()
+                                        .mapToDouble(each -> Math.abs(each.weightChange()))
+                                        .sum()
+                                / 2,
                 Profile.of(inIndex, Action::wasHeld, ReviewedLine::weightBefore, valueBefore, risk),
                 Profile.of(inIndex, Action::isHeld, ReviewedLine::weight, value, risk),
                 causes(inIndex),
@@ -71,7 +75,10 @@ public record Summary(
 
     /** What the bonds with an action gain together. */
     public double weight(Action action) {
-        return causes.stream().filter(cause -> cause.action() == action).mapToDouble(Cause::weight).sum();
+        return causes.stream()
+                .filter(cause -> cause.action() == action)
+                .mapToDouble(Cause::weight)
+                .sum();
     }
 
     /** Members that have no weight, and so stand in the way of approval. */
@@ -110,8 +117,8 @@ public record Summary(
 
     private static Map<String, Long> concerns(List<ReviewedLine> lines) {
         List<String> urgent = List.of(Review.LATE_NEWS, Review.UNVALUED);
-        Map<String, Long> concerns = new TreeMap<>(
-                Comparator.comparing((String concern) -> -urgent.indexOf(concern)).thenComparing(concern -> concern));
+        Map<String, Long> concerns = new TreeMap<>(Comparator.comparing((String concern) -> -urgent.indexOf(concern))
+                .thenComparing(concern -> concern));
         lines.stream()
                 .filter(each -> !each.concern().isEmpty())
                 .forEach(each -> concerns.merge(each.concern(), 1L, Long::sum));

@@ -103,7 +103,8 @@ public final class Watchlist {
         rebalance
                 .reasonsSupposing(
                         rated.keySet(),
-                        facts -> Map.of("rating_score", moved.applyAsInt(lineOf.apply(String.valueOf(facts.get("id"))))))
+                        facts ->
+                                Map.of("rating_score", moved.applyAsInt(lineOf.apply(String.valueOf(facts.get("id"))))))
                 .forEach((id, reasons) -> {
                     Line line = lineOf.apply(id);
                     String move = (notchesDown > 0 ? "A downgrade to " : "An upgrade to ")
@@ -131,8 +132,11 @@ public final class Watchlist {
                 if (now != null) {
                     add(Kind.ROLLING_OFF, now, dates.rebalance(), line.explanation());
                 } else if (lockedOut.contains(line.id()) && endsLockout(line)) {
-                    String note = line.action() == Action.ADD ? "It would come back." : "It would stay out. " + line.explanation();
-                    items.add(new Item(Kind.LOCKOUT_ENDING, line.id(), line.name(), line.rating(), 0, dates.rebalance(), note));
+                    String note = line.action() == Action.ADD
+                            ? "It would come back."
+                            : "It would stay out. " + line.explanation();
+                    items.add(new Item(
+                            Kind.LOCKOUT_ENDING, line.id(), line.name(), line.rating(), 0, dates.rebalance(), note));
                 }
             }
         }
@@ -162,7 +166,9 @@ public final class Watchlist {
                                 .formatted(
                                         change.classification(),
                                         change.published(),
-                                        bonds.stream().filter(line -> line.action().isHeld()).count(),
+                                        bonds.stream()
+                                                .filter(line -> line.action().isHeld())
+                                                .count(),
                                         bonds.size())));
             }
         }

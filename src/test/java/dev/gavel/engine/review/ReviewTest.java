@@ -1,5 +1,10 @@
 package dev.gavel.engine.review;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.gavel.engine.intake.CleanFile;
 import dev.gavel.engine.intake.FileKind;
 import dev.gavel.engine.market.Market;
@@ -16,10 +21,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.within;
 
 /** Bonds without coupons, so that every weight and yield can be checked in one line of arithmetic. */
 class ReviewTest {
@@ -74,7 +75,8 @@ class ReviewTest {
             """);
 
     private final Basis basis = basis(INDEX, MARKET, YearMonth.of(2023, 3));
-    private final Review review = Review.of(basis, basis.rebalance(), basis.rebalance().propose());
+    private final Review review =
+            Review.of(basis, basis.rebalance(), basis.rebalance().propose());
 
     @Test
     void changesAreGroupedByCauseWithTheWeightThatTheyMove() {
@@ -109,14 +111,18 @@ class ReviewTest {
         assertThat(review.lines())
                 .filteredOn(line -> !line.concern().isEmpty())
                 .extracting(each -> each.line().id(), ReviewedLine::concern)
-                .containsExactly(tuple("NEW", Review.LATE_NEWS), tuple("UNPRICED", "Kept out only by a gap in the data"));
+                .containsExactly(
+                        tuple("NEW", Review.LATE_NEWS), tuple("UNPRICED", "Kept out only by a gap in the data"));
     }
 
     @Test
     void aCappedIssuerIsShownWithTheWeightThatItWouldHaveHad() {
-        Basis capped = basis(INDEX + "weighting: {scheme: market_value, issuer_cap: 0.4}", MARKET, YearMonth.of(2023, 3));
+        Basis capped =
+                basis(INDEX + "weighting: {scheme: market_value, issuer_cap: 0.4}", MARKET, YearMonth.of(2023, 3));
 
-        assertThat(Review.of(capped, capped.rebalance(), capped.rebalance().propose()).summary().capped())
+        assertThat(Review.of(capped, capped.rebalance(), capped.rebalance().propose())
+                        .summary()
+                        .capped())
                 .containsExactly(new Summary.CappedIssuer("A", 0.5, 0.5, 0.4));
     }
 
@@ -148,15 +154,18 @@ class ReviewTest {
         Basis liquid = basis(
                 Objects.requireNonNull(Rulebook.builtIn().files().get(Rulebook.pathOf("USD-LIQUID-IG"))),
                 Map.of(
-                        FileKind.BONDS, "id,issuer,currency,country,coupon,maturity,amount\nOUT,A,USD,US,4,2033-03-27,2000000000\n",
+                        FileKind.BONDS,
+                                "id,issuer,currency,country,coupon,maturity,amount\nOUT,A,USD,US,4,2033-03-27,2000000000\n",
                         FileKind.RATINGS, "date,id,agency,rating\n2020-03-27,OUT,sp,A\n",
                         FileKind.PRICES, "date,id,bid\n2023-03-27,OUT,100\n",
-                        FileKind.MEMBERS, "index,id,entered,left,par\nUSD-LIQUID-IG,OUT,2022-01-31,2023-02-28,2000000000\n"),
+                        FileKind.MEMBERS,
+                                "index,id,entered,left,par\nUSD-LIQUID-IG,OUT,2022-01-31,2023-02-28,2000000000\n"),
                 YearMonth.of(2023, 3));
 
         assertThat(Watchlist.of(liquid))
                 .extracting(Watchlist.Item::kind, Watchlist.Item::due, Watchlist.Item::note)
-                .containsExactly(tuple(Watchlist.Kind.LOCKOUT_ENDING, LocalDate.of(2023, 5, 31), "It would come back."));
+                .containsExactly(
+                        tuple(Watchlist.Kind.LOCKOUT_ENDING, LocalDate.of(2023, 5, 31), "It would come back."));
         assertThat(remedies(liquid, "OUT")).singleElement().asString().contains("2023-05-31");
     }
 
@@ -170,11 +179,16 @@ class ReviewTest {
     private static Basis basis(String yaml, Map<FileKind, String> files, YearMonth month) {
         IndexDefinition index = IndexDefinition.parse("index.yaml", yaml);
         Market market = CleanFile.market(
-                new TreeMap<>(files).entrySet().stream()
-                        .map(file -> CleanFile.of(file.getKey(), file.getKey().fileName(), file.getValue().getBytes(UTF_8)))
-                        .toList(),
+                new TreeMap<>(files)
+                        .entrySet().stream()
+                                .map(file -> CleanFile.of(
+                                        file.getKey(),
+                                        file.getKey().fileName(),
+                                        file.getValue().getBytes(UTF_8)))
+                                .toList(),
                 PriceWindow.ALL);
         Rulebook rulebook = Rulebook.builtIn();
-        return new Basis(rulebook, index, market, Schedule.of(rulebook, index, market).in(month));
+        return new Basis(
+                rulebook, index, market, Schedule.of(rulebook, index, market).in(month));
     }
 }

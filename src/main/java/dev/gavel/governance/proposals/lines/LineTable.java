@@ -1,0 +1,147 @@
+package dev.gavel.governance.proposals.lines;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.collect.Lists;
+import dev.gavel.engine.rebalance.Action;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.postgresql.PGConnection;
+import org.postgresql.copy.CopyIn;
+import org.springframework.jdbc.core.ConnectionCallback;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The lines in the database. */
+@Component
+class LineTable {
+    private static final int BATCH = 5_000;
+
+    private final JdbcClient jdbc;
+    private final JdbcTemplate connections;
+
+    LineTable(JdbcClient jdbc, JdbcTemplate connections) {
+        this.jdbc = jdbc;
+        this.connections = connections;
+    }
+
+    /** Joins the caller's transaction. */
+    void insert(long proposal, List<StoredLine> lines) {
+        connections.execute((ConnectionCallback<Long>) connection -> {
+            CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn("copy proposal_line from stdin");
+            try {
+                for (List<StoredLine> batch : Lists.partition(lines, BATCH)) {
+                    StringBuilder text = new StringBuilder(batch.size() * 300);
+                    batch.forEach(line -> append(text, proposal, line));
+                    byte[] bytes = text.toString().getBytes(UTF_8);
+                    copy.writeToCopy(bytes, 0, bytes.length);
+                }
+                return copy.endCopy();
+            } finally {
+                if (copy.isActive()) {
+                    copy.cancelCopy();
+                }
+            }
+        });
+    }
+
+    int count(long proposal) {
+        return jdbc.sql("select count(*) from proposal_line where proposal_id = ?")
+                .param(proposal)
+                .query(Integer.class)
+                .single();
+    }
+
+    Map<String, StoredLine> byId(long proposal, Collection<String> ids) {
+        // A join probes the key once for each id, even while the planner has no statistics of a new proposal.
+        return jdbc
+                .sql("""
+                        select line.* from unnest(?::text[]) as wanted (id),
+                        lateral (select * from proposal_line where proposal_id = ? and bond = wanted.id limit 1) line""")
+                .params(
+                        ids.stream()
+                                .filter(id -> id.indexOf('\0') < 0)
+                                .distinct()
+                                .toArray(String[]::new),
+                        proposal)
+                .query(LineTable::read)
+                .list()
+                .stream()
+                .collect(Collectors.toMap(StoredLine::id, line -> line));
+    }
+
+    /** In order of id, a batch at a time. */
+    void forEach(long proposal, Consumer<StoredLine> action) {
+        connections.execute((ConnectionCallback<Boolean>) connection -> {
+            boolean alone = connection.getAutoCommit();
+            // The driver streams only inside a transaction.
+            connection.setAutoCommit(false);
+            try (var query =
+                    connection.prepareStatement("select * from proposal_line where proposal_id = ? order by bond")) {
+                query.setLong(1, proposal);
+                query.setFetchSize(BATCH);
+                try (ResultSet row = query.executeQuery()) {
+                    while (row.next()) {
+                        action.accept(read(row, 0));
+                    }
+                }
+                return true;
+            } finally {
+                connection.setAutoCommit(alone);
+            }
+        });
+    }
+
+    private static void append(StringBuilder text, long proposal, StoredLine line) {
+        text.append(proposal);
+        for (Object cell : line.cells()) {
+            text.append('\t');
+            if (cell instanceof String words) {
+                text.append(escaped(words));
+            } else {
+                text.append(cell == null ? "\\N" : cell);
+            }
+        }
+        text.append('\n');
+    }
+
+    private static String escaped(String text) {
+        return text.replace("\\", "\\\\")
+                .replace("\t", "\\t")
+                .replace("\n", "\\n")
+                .replace("\r", "\\r");
+    }
+
+    private static StoredLine read(ResultSet row, int n) throws SQLException {
+        return new StoredLine(
+                row.getString("bond"),
+                row.getString("name"),
+                row.getString("issuer"),
+                row.getString("sector"),
+                row.getString("country"),
+                row.getObject("maturity", LocalDate.class),
+                Action.valueOf(row.getString("action")),
+                Action.valueOf(row.getString("by_rules")),
+                row.getString("reasons"),
+                row.getString("explanation"),
+                row.getString("rating"),
+                row.getBigDecimal("par_before"),
+                row.getBigDecimal("par"),
+                row.getObject("price", Double.class),
+                row.getObject("accrued", Double.class),
+                row.getObject("market_value", Double.class),
+                row.getDouble("weight_before"),
+                row.getDouble("weight"),
+                row.getObject("awf", Double.class),
+                row.getString("cause"),
+                row.getString("concern"),
+                row.getString("news"));
+    }
+}
