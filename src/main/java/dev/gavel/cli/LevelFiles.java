@@ -54,6 +54,11 @@ final class LevelFiles implements Observer {
     }
 
     @Override
+    public boolean wantsComponents(LocalDate day) {
+        return daily || day.equals(lastDay);
+    }
+
+    @Override
     public void proposal(LocalDate effective, Consumer<OutputStream> file) {
         rebalanced = effective;
         file.accept(out.open("proposal-" + effective + ".csv"));
@@ -61,6 +66,9 @@ final class LevelFiles implements Observer {
 
     @Override
     public void sheet(Sheet sheet) {
+        if (sheet.name().equals(BondIndex.CROSS_REFERENCE) && !wantsComponents(sheet.date())) {
+            return;
+        }
         if (!sheet.name().equals(Sheet.STATISTICS)) {
             out.write(sheet.name() + "-" + sheet.date() + ".csv", sheet.csv());
             return;

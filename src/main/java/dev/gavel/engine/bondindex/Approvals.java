@@ -2,15 +2,14 @@ package dev.gavel.engine.bondindex;
 
 import dev.gavel.engine.BadInput;
 import dev.gavel.engine.bondindex.Composition.Member;
+import dev.gavel.engine.levels.DecisionLine;
 import dev.gavel.engine.levels.LevelRequest;
-import dev.gavel.engine.market.Spell;
 import dev.gavel.engine.rebalance.Action;
 import dev.gavel.engine.tabular.TableWriter;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class Approvals implements Compositions {
     /** Lists the proposal files, in the order they became known. */
     public static final String FILE = "compositions.csv";
+    /** The index's members.csv after the last of them, which says when each bond entered. */
+    public static final String SPELLS = "spells.csv";
 
     /**
      * One proposal file.
@@ -38,15 +39,14 @@ public final class Approvals implements Compositions {
 
     Approvals(LevelRequest request) {
         this.request = request;
-        entries = request.decisions()
-                .rows(
-                        FILE,
-                        row -> new Entry(
-                                row.apply("file"),
-                                LocalDate.parse(row.apply("reference")),
-                                LocalDate.parse(row.apply("effective")),
-                                Boolean.parseBoolean(row.apply("approved")),
-                                row.apply("announced").isEmpty() ? null : LocalDate.parse(row.apply("announced"))));
+        entries = request.decisions().lines(FILE).stream()
+                .map(line -> new Entry(
+                        line.text("file"),
+                        line.date("reference"),
+                        line.date("effective"),
+                        Boolean.parseBoolean(line.text("approved")),
+                        line.text("announced").isEmpty() ? null : line.date("announced")))
+                .toList();
     }
 
     public static byte[] write(List<Entry> entries) {
@@ -89,32 +89,27 @@ public final class Approvals implements Compositions {
     }
 
     private Composition composition(Entry entry) {
-        if (request.decisions().file(entry.file).isEmpty()) {
-            throw new BadInput(FILE + " names " + entry.file + ", which is missing");
-        }
+        String proposal = request.decisions()
+                .file(entry.file)
+                .orElseThrow(() -> new BadInput(FILE + " names " + entry.file + ", which is missing"));
         Map<String, LocalDate> entered = new HashMap<>();
-        for (Spell spell : request.market().spells(request.index().code())) {
-            if (spell.entered().isBefore(entry.effective)) {
-                entered.merge(spell.id(), spell.entered(), (one, other) -> one.isAfter(other) ? one : other);
+        for (DecisionLine spell : request.decisions().lines(SPELLS)) {
+            if (spell.date("entered").isBefore(entry.effective)) {
+                entered.merge(
+                        spell.text("id"), spell.date("entered"), (one, other) -> one.isAfter(other) ? one : other);
             }
         }
-        List<Optional<Member>> lines = request.decisions()
-                .rows(
-                        entry.file,
-                        row -> row.apply("par").isEmpty()
-                                ? Optional.empty()
-                                : Optional.of(new Member(
-                                        row.apply("id"),
-                                        Double.parseDouble(row.apply("par")),
-                                        row.apply("awf").isEmpty() ? null : Double.valueOf(row.apply("awf")),
-                                        row.apply("rating"),
-                                        row.apply("action").equals(Action.ADD.name())
-                                                ? entry.effective
-                                                : Objects.requireNonNullElse(
-                                                        entered.get(row.apply("id")), entry.reference.minusDays(1)))));
-        return new Composition(
-                entry.reference,
-                entry.effective,
-                lines.stream().flatMap(Optional::stream).toList());
+        List<Member> members = DecisionLine.parse(entry.file, proposal).stream()
+                .filter(line -> !line.text("par").isEmpty())
+                .map(line -> new Member(
+                        line.text("id"),
+                        line.number("par"),
+                        line.text("awf").isEmpty() ? null : line.number("awf"),
+                        line.text("rating"),
+                        line.text("action").equals(Action.ADD.name())
+                                ? entry.effective
+                                : entered.getOrDefault(line.text("id"), entry.reference.minusDays(1))))
+                .toList();
+        return new Composition(entry.reference, entry.effective, members);
     }
 }

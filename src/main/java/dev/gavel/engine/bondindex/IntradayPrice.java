@@ -16,9 +16,8 @@ public record IntradayPrice(String bond, LocalDate day, double bid) {
     }
 
     static List<IntradayPrice> in(Decisions decisions) {
-        return decisions.rows(
-                FILE,
-                row -> new IntradayPrice(
-                        row.apply("id"), LocalDate.parse(row.apply("date")), Double.parseDouble(row.apply("bid"))));
+        return decisions.lines(FILE).stream()
+                .map(line -> new IntradayPrice(line.text("id"), line.date("date"), line.number("bid")))
+                .toList();
     }
 }

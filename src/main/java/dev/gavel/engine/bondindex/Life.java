@@ -6,12 +6,15 @@ import dev.gavel.engine.market.Bond;
 import dev.gavel.engine.market.Event;
 import dev.gavel.engine.market.EventType;
 import dev.gavel.engine.market.Instrument;
+import dev.gavel.engine.market.Rating;
 import dev.gavel.engine.rebalance.EventPolicy.Effect;
 import dev.gavel.engine.rebalance.Payments;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What happens to one bond, as the events announced by each day tell it. */
@@ -28,6 +31,7 @@ final class Life {
     private final Bond bond;
     private final LocalDate entered;
     private final List<Event> events;
+    private final long[] news;
     private final @Nullable Accrual unchanging;
 
     Life(Setting setting, Bond bond, LocalDate entered) {
@@ -35,6 +39,12 @@ final class Life {
         this.bond = bond;
         this.entered = entered;
         events = setting.market().eventsOf(bond, LocalDate.MAX);
+        news = Stream.concat(
+                        events.stream().flatMap(event -> Stream.of(event.announced(), event.effective())),
+                        setting.market().dossier(bond.id()).ratings().stream().map(Rating::date))
+                .mapToLong(LocalDate::toEpochDay)
+                .sorted()
+                .toArray();
         boolean changes = bond.instrument() == Instrument.LOAN
                 || events.stream().anyMatch(event -> event.type() == EventType.COUPON_CHANGE);
         unchanging = changes ? null : Accrual.of(bond, setting.market(), entered);
@@ -52,6 +62,12 @@ final class Life {
 
     Payments.Status statusOn(LocalDate day) {
         return setting.payments().on(bond, day);
+    }
+
+    /** Whether an event or a rating is dated in a span of days, the first excluded. Without one, the status stays as it was. */
+    boolean hasNews(LocalDate after, LocalDate through) {
+        int next = Arrays.binarySearch(news, after.toEpochDay() + 1);
+        return next >= 0 || (-next - 1 < news.length && news[-next - 1] <= through.toEpochDay());
     }
 
     /** A bond that is not paying is not redeemed, even at maturity. */

@@ -98,7 +98,7 @@ final class Position {
         previous = value;
         yields = null;
         cash *= cashGrowth;
-        status = life.statusOn(day);
+        status = life.hasNews(last, day) ? life.statusOn(day) : status;
         if (par > 0) {
             Price latest = setting.prices().of(dossier, day, status.inDefault());
             price = latest != null ? latest : new Price(price.value(), Source.DISREGARDED, price.quote());

@@ -38,13 +38,13 @@ public final class Levels {
         return DerivedFamily.underlyings(index);
     }
 
-    /** Refuses a futures, derived or options definition that could not be calculated, whatever the data. */
+    /** Refuses a definition that could not be calculated, whatever the data. */
     public static void check(Rulebook rulebook, IndexDefinition index) {
         switch (index.methodology()) {
             case FuturesFamily.METHODOLOGY -> FuturesFamily.commodities(index);
             case DerivedFamily.METHODOLOGY -> DerivedFamily.refuseCircles(rulebook, index);
             case OptionsFamily.METHODOLOGY -> OptionsFamily.check(index);
-            default -> {}
+            default -> BondIndex.check(index);
         }
     }
 

@@ -15,13 +15,10 @@ public record Hold(String bond, LocalDate day, double suspect, double accepted) 
     }
 
     public static List<Hold> in(Decisions decisions) {
-        return decisions.rows(
-                FILE,
-                row -> new Hold(
-                        row.apply("id"),
-                        LocalDate.parse(row.apply("date")),
-                        Double.parseDouble(row.apply("suspect")),
-                        Double.parseDouble(row.apply("accepted"))));
+        return decisions.lines(FILE).stream()
+                .map(line ->
+                        new Hold(line.text("id"), line.date("date"), line.number("suspect"), line.number("accepted")))
+                .toList();
     }
 
     public boolean appliesTo(LocalDate on, double bid) {

@@ -22,7 +22,11 @@ public final class Inputs {
     }
 
     public static List<CleanFile> files(Determination determination, Contents contents) {
-        return determination.inputs().stream()
+        return files(determination.inputs(), contents);
+    }
+
+    static List<CleanFile> files(List<Determination.Input> inputs, Contents contents) {
+        return inputs.stream()
                 .map(input -> new CleanFile(kindOf(input), input.name(), () -> contents.open(input.hash())))
                 .toList();
     }

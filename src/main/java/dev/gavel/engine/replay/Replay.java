@@ -21,6 +21,7 @@ public final class Replay {
                 ProposalDetermination.rebalance(determination, rulebook, contents)
                         .propose()
                         .write(result);
+            case PublicationReplay.KIND -> digest.update(PublicationReplay.result(determination, rulebook, contents));
             default ->
                 throw new BadInput("This version of Gavel cannot replay a determination of the kind \"%s\""
                         .formatted(determination.kind()));

@@ -1,6 +1,7 @@
 package dev.gavel.engine.bondindex;
 
 import static dev.gavel.engine.intake.FileKind.BONDS;
+import static dev.gavel.engine.intake.FileKind.OVERRIDES;
 import static dev.gavel.engine.intake.FileKind.RATES;
 import static dev.gavel.engine.intake.FileKind.SERIES;
 import static dev.gavel.engine.levels.Measure.INTEREST_RETURN;
@@ -133,6 +134,17 @@ class BondIndexTest {
                 .events("A,sanction,2024-04-10,2024-04-10,,,delete")
                 .through("2024-05-06");
         assertThat(scene.total("2024-05-06") / scene.total("2024-04-30")).isCloseTo(111.8 / 101.8, EXACTLY);
+    }
+
+    @Test
+    void theCommitteeCanPriceABondAtZeroOrTakeItOutBetweenRebalances() {
+        Scene scene = oneBond()
+                .bonds("Z,ZED,USD,0,2030-01-01,1000")
+                .prices("2024-03-22,Z,80", "2024-04-04,A,50")
+                .file(OVERRIDES, RULINGS, "T,set_price,Z,0,2024-04-02", "T,remove_now,A,95,2024-04-03")
+                .through("2024-04-12");
+        assertThat(scene.total("2024-04-02")).isCloseTo(100 * 101.72 / 181.68, EXACTLY);
+        assertThat(scene.total("2024-04-12")).isCloseTo(100 * 96.73 / 181.68, EXACTLY);
     }
 
     @Test

@@ -1,0 +1,179 @@
+package dev.gavel.governance.publishing;
+
+import dev.gavel.engine.calculation.Close;
+import dev.gavel.engine.calculation.Mark;
+import dev.gavel.engine.levels.Level;
+import dev.gavel.engine.levels.Sheet;
+import dev.gavel.governance.audit.AuditEntry;
+import dev.gavel.governance.audit.AuditLog;
+import dev.gavel.governance.authoring.Rulebooks;
+import dev.gavel.governance.platform.Actor;
+import dev.gavel.governance.publishing.Order.Purpose;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Puts calculated days out, each with its audit entry. A new version leaves the old one where it is. */
+@Service
+public class Press {
+    static final String PUBLISHED = "levels.published";
+    static final String RESTATED = "levels.restated";
+
+    /** What the audit log says of one edition. */
+    record Logged(String day, int version, double level, boolean held, Map<String, String> files, List<String> notes) {
+        static Logged of(Edition edition) {
+            return new Logged(
+                    edition.day().toString(),
+                    edition.version(),
+                    edition.headline(),
+                    edition.held(),
+                    edition.files(),
+                    edition.notes());
+        }
+    }
+
+    private final Editions archive;
+    private final Calculator calculator;
+    private final Rulebooks rulebooks;
+    private final AuditLog audit;
+    private final ApplicationEventPublisher events;
+
+    Press(
+            Editions archive,
+            Calculator calculator,
+            Rulebooks rulebooks,
+            AuditLog audit,
+            ApplicationEventPublisher events) {
+        this.archive = archive;
+        this.calculator = calculator;
+        this.rulebooks = rulebooks;
+        this.audit = audit;
+        this.events = events;
+    }
+
+    /**
+     * What the published days from a given one would be with the facts of a moment: of an index, and of every index that is
+     * built on it. Nothing is stored.
+     */
+    public Map<String, List<Close>> preview(String index, LocalDate first, Instant knownAt) {
+        Map<String, List<Close>> closes = new LinkedHashMap<>();
+        Map<String, List<Level>> supposed = new HashMap<>();
+        for (String code : withDependants(index)) {
+            LocalDate last = archive.last(code).orElseThrow().day();
+            List<Close> days =
+                    calculator
+                            .draft(new Order(Purpose.PREVIEW, code, first, last, knownAt, LocalDate.MAX, supposed))
+                            .stream()
+                            .map(Draft::close)
+                            .toList();
+            closes.put(code, days);
+            supposed.put(
+                    code,
+                    days.stream().map(close -> close.marks().get(0).level()).toList());
+        }
+        return closes;
+    }
+
+    /** The first published day, from a given one, whose level would differ between the facts of two moments. */
+    public Optional<LocalDate> firstChange(String index, LocalDate first, Instant before, Instant after) {
+        LocalDate last = archive.last(index).orElseThrow().day();
+        Map<LocalDate, List<Mark>> was = new HashMap<>();
+        calculator
+                .draft(new Order(Purpose.PREVIEW, index, first, last, before, LocalDate.MAX, Map.of()))
+                .forEach(draft -> was.put(draft.day(), draft.close().marks()));
+        return calculator.draft(new Order(Purpose.PREVIEW, index, first, last, after, LocalDate.MAX, Map.of())).stream()
+                .filter(draft -> !draft.close().marks().equals(was.get(draft.day())))
+                .map(Draft::day)
+                .findFirst();
+    }
+
+    /** Publishes a new version of each day whose files would now differ, and carries that through to what is built on the index. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public List<Edition> reissue(
+            Actor actor, String index, LocalDate first, Instant knownAt, String reason, String link) {
+        List<Edition> editions = new ArrayList<>();
+        for (String code : withDependants(index)) {
+            archive.lock(code);
+            LocalDate last = archive.last(code).orElseThrow().day();
+            LocalDate filesFrom = archive.firstWithFiles(code).orElse(LocalDate.MAX);
+            List<Draft> drafts =
+                    calculator
+                            .draft(new Order(Purpose.RESTATE, code, first, last, knownAt, filesFrom, Map.of()))
+                            .stream()
+                            .filter(draft -> differs(code, draft))
+                            .toList();
+            editions.addAll(record(actor, code, drafts, reason, link));
+        }
+        return editions;
+    }
+
+    List<Edition> issue(Actor actor, String index, List<Draft> drafts) {
+        return record(actor, index, drafts, "", null);
+    }
+
+    private List<Edition> record(Actor actor, String index, List<Draft> drafts, String reason, @Nullable String link) {
+        List<Edition> editions = drafts.stream()
+                .map(draft -> archive.add(actor, index, draft, reason, link))
+                .toList();
+        editions.stream()
+                .collect(Collectors.groupingBy(Edition::determination, LinkedHashMap::new, Collectors.toList()))
+                .forEach((determination, days) -> {
+                    String span = days.size() == 1
+                            ? "for " + days.get(0).day()
+                            : "from " + days.get(0).day() + " to "
+                                    + days.get(days.size() - 1).day();
+                    AuditEntry entry = link == null
+                            ? AuditEntry.of(PUBLISHED, "Published " + index + " " + span + ".")
+                                    .link(days.get(0).page())
+                            : AuditEntry.of(RESTATED, "Restated " + index + " " + span + ".")
+                                    .link(link)
+                                    .why(reason)
+                                    .decision();
+                    audit.record(
+                            actor,
+                            entry.index(index)
+                                    .content("determination", determination)
+                                    .after(days.stream().map(Logged::of).toList()));
+                });
+        if (!editions.isEmpty()) {
+            events.publishEvent(new Published(index, editions, link != null));
+        }
+        return editions;
+    }
+
+    /** Components and forwards are left out of it, since they change whenever a later proposal is approved. */
+    private boolean differs(String index, Draft draft) {
+        return archive.versions(index, draft.day()).stream()
+                .findFirst()
+                .map(edition -> Stream.of(Close.INDEX_FILE, Sheet.CONSTITUENTS)
+                        .anyMatch(file -> !Objects.equals(
+                                edition.files().get(file), draft.close().files().get(file))))
+                .orElse(true);
+    }
+
+    /** Those with published levels, each after whatever it is built on. */
+    private List<String> withDependants(String index) {
+        List<String> published = archive.indices();
+        List<String> affected = new ArrayList<>(List.of(index));
+        var rulebook = rulebooks.today();
+        for (var other : LevelSources.inOrderOfDependence(rulebook)) {
+            if (LevelSources.underlyingIndices(rulebook, other).stream().anyMatch(affected::contains)) {
+                affected.add(other.code());
+            }
+        }
+        return affected.stream().filter(published::contains).toList();
+    }
+}

@@ -1,0 +1,57 @@
+package dev.gavel.governance.publishing;
+
+import dev.gavel.governance.audit.AuditTrail;
+import dev.gavel.governance.platform.IntegrityCheck;
+import dev.gavel.governance.publishing.Press.Logged;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Every edition has the level and the files that the audit log recorded for it, and none has gone. */
+@Component
+class PublicationCheck implements IntegrityCheck {
+    private final JdbcClient jdbc;
+    private final AuditTrail trail;
+
+    PublicationCheck(JdbcClient jdbc, AuditTrail trail) {
+        this.jdbc = jdbc;
+        this.trail = trail;
+    }
+
+    @Override
+    public String subject() {
+        return "Published levels";
+    }
+
+    @Override
+    public List<String> problems() {
+        Map<String, Logged> logged = new HashMap<>();
+        for (String kind : List.of(Press.PUBLISHED, Press.RESTATED)) {
+            trail.forEach(kind, entry -> {
+                for (Logged day : JsonMapper.shared().convertValue(entry.after(), Logged[].class)) {
+                    logged.put(name(String.valueOf(entry.index()), day), day);
+                }
+            });
+        }
+        List<String> problems = new ArrayList<>();
+        jdbc.sql("select * from publication order by id").query(row -> {
+            Edition edition = Editions.edition(row, 0);
+            Logged stored = Logged.of(edition);
+            if (!stored.equals(logged.remove(name(edition.index(), stored)))) {
+                problems.add(name(edition.index(), stored) + " is not as the audit log has it.");
+            }
+        });
+        logged.keySet().stream()
+                .sorted()
+                .forEach(name -> problems.add(name + " is in the audit log, but is no longer stored."));
+        return problems;
+    }
+
+    private static String name(String index, Logged day) {
+        return "Version " + day.version() + " of " + index + " for " + day.day();
+    }
+}
