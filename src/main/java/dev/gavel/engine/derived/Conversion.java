@@ -27,15 +27,19 @@ record Conversion(Reference underlying, @Nullable String currency, double hedgeR
         return List.of(underlying);
     }
 
-    @Override
-    public Overlay start(Underlyings underlyings) {
-        LevelRequest request = underlyings.request();
-        String local = currency != null
+    String localCurrency(LevelRequest request) {
+        return currency != null
                 ? currency
                 : request.rulebook()
                         .findIndex(underlying.name())
                         .map(IndexDefinition::currency)
                         .orElse("USD");
+    }
+
+    @Override
+    public Overlay start(Underlyings underlyings) {
+        LevelRequest request = underlyings.request();
+        String local = localCurrency(request);
         if (local.equals(request.index().currency())) {
             throw new BadInput("%s and its underlying are both in %s: set currency, or derived.underlying_currency"
                     .formatted(request.index().code(), local));

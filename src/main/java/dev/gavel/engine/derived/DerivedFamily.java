@@ -2,16 +2,21 @@ package dev.gavel.engine.derived;
 
 import dev.gavel.engine.BadInput;
 import dev.gavel.engine.levels.Calculation;
+import dev.gavel.engine.levels.Closes;
 import dev.gavel.engine.levels.Collateral;
 import dev.gavel.engine.levels.IndexFamily;
 import dev.gavel.engine.levels.LevelRequest;
+import dev.gavel.engine.market.Series;
 import dev.gavel.engine.rulebook.IndexDefinition;
 import dev.gavel.engine.rulebook.Rulebook;
 import dev.gavel.engine.rulebook.YamlFields;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Indices built on any other index, or on any imported series (Commodity Index Mathematics, from Leveraged Indices on). */
@@ -43,6 +48,19 @@ public final class DerivedFamily implements IndexFamily {
                         .distinct()
                         .toList()
                 : List.of();
+    }
+
+    /** The last day, up to the request's, by which every underlying has had a level, and every currency a rate. */
+    public static Optional<LocalDate> lastPriced(LevelRequest request) {
+        Recipe recipe = read(request.index()).recipe;
+        Stream<String> currencies = recipe instanceof Conversion conversion
+                ? Stream.of(conversion.localCurrency(request), request.index().currency())
+                        .filter(code -> !code.equals("USD"))
+                : Stream.empty();
+        return Closes.lastOfAll(Stream.concat(
+                recipe.references().stream()
+                        .map(each -> Closes.last(request, Series.Kind.LEVEL, each.seriesNames()::contains)),
+                currencies.map(code -> Closes.last(request, Series.Kind.FX_SPOT, code::equals))));
     }
 
     /** The index need not be in the rulebook yet. */

@@ -1,11 +1,14 @@
 package dev.gavel.engine.futures;
 
 import dev.gavel.engine.BadInput;
+import dev.gavel.engine.analytics.BusinessCalendar;
 import dev.gavel.engine.levels.Calculation;
+import dev.gavel.engine.levels.Closes;
 import dev.gavel.engine.levels.IndexFamily;
 import dev.gavel.engine.levels.Level;
 import dev.gavel.engine.levels.LevelRequest;
 import dev.gavel.engine.levels.Strategy;
+import dev.gavel.engine.market.Series;
 import dev.gavel.engine.rulebook.IndexDefinition;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -31,6 +34,24 @@ public final class FuturesFamily implements IndexFamily {
     /** Throws {@link BadInput} if anything is wrong with the definition. */
     public static List<String> commodities(IndexDefinition index) {
         return FuturesIndex.read(index).codes();
+    }
+
+    /** The business days of a month's scheduled roll; none for another family, or where neither a contract nor a weight changes. */
+    public static List<LocalDate> rollDays(IndexDefinition definition, YearMonth month, BusinessCalendar calendar) {
+        if (!definition.methodology().equals(METHODOLOGY)) {
+            return List.of();
+        }
+        FuturesIndex index = FuturesIndex.read(definition);
+        boolean moves = index.commodities().stream()
+                .anyMatch(each -> !each.contractAtStartOf(month).equals(each.contractAtStartOf(month.plusMonths(1))));
+        boolean reweights = index.reweights() && index.weighting().rebalance().fallsIn(month);
+        return moves || reweights ? RollPeriod.scheduled(index, month, calendar).days() : List.of();
+    }
+
+    /** The last day, up to the request's, by which every commodity has had a settlement. */
+    public static Optional<LocalDate> lastPriced(LevelRequest request) {
+        return Closes.lastOfAll(commodities(request.index()).stream()
+                .map(code -> Closes.last(request, Series.Kind.FUTURE, name -> name.startsWith(code + " "))));
     }
 
     /** The first reweighting whose roll starts after the request's last day. It needs no prices. */

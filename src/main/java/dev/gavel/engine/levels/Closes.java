@@ -4,9 +4,13 @@ import dev.gavel.engine.BadInput;
 import dev.gavel.engine.market.Series;
 import dev.gavel.engine.tabular.Cells;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The daily closes of one thing. A day with none takes the previous close, and says so once. */
 public final class Closes {
@@ -22,6 +26,20 @@ public final class Closes {
         this.subject = subject;
         this.file = file;
         this.observer = observer;
+    }
+
+    /** The last day, up to a request's, on which any of some series has a value. */
+    public static Optional<LocalDate> last(LevelRequest request, Series.Kind kind, Predicate<String> names) {
+        return request.market().seriesNames(kind).stream()
+                .filter(names)
+                .flatMap(name -> Stream.ofNullable(
+                        request.market().series(kind, name).values().floorKey(request.to())))
+                .max(Comparator.naturalOrder());
+    }
+
+    /** The earliest of those days; empty if any is. */
+    public static Optional<LocalDate> lastOfAll(Stream<Optional<LocalDate>> days) {
+        return days.min(Comparator.comparing(day -> day.orElse(LocalDate.MIN))).flatMap(day -> day);
     }
 
     public double on(LocalDate day) {

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.gavel.engine.calculation.Levels;
 import dev.gavel.engine.levels.Desk;
+import dev.gavel.engine.levels.LevelRequest;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import org.junit.jupiter.api.Test;
@@ -76,6 +77,30 @@ class RollTest {
                 .containsExactly(new double[] {100, 100, 110}, within(EXACT));
         assertThat(desk.notes())
                 .containsExactly("2024-03-18: CL 2024-05 has no close, so that of 2024-03-15 is used: 80.");
+    }
+
+    @Test
+    void aDayIsPricedOnlyWhenEachOfTheIndexsOwnCommoditiesIs() {
+        april2020.daily(FUTURE, "NG 2020-06", "2020-04-17", 1.9, 2).daily(FUTURE, "CLX 2020-06", "2020-04-30", 1);
+        String both = CRUDE.replace("}]", "}, {code: NG, contracts: GHJKMNQUVXZF, cpw: 1}]");
+
+        assertThat(FuturesFamily.lastPriced(april2020.request(CRUDE, "2020-04-17", "2020-05-01")))
+                .contains(LocalDate.parse("2020-04-22"));
+        assertThat(FuturesFamily.lastPriced(april2020.request(both, "2020-04-17", "2020-05-01")))
+                .contains(LocalDate.parse("2020-04-20"));
+    }
+
+    @Test
+    void rollDaysSkipHolidaysAndMonthsInWhichNothingMoves() {
+        LevelRequest quarterly =
+                new Desk().request(CRUDE.replace("GHJKMNQUVXZF", "HHHMMMUUUZZZ"), "2024-01-02", "2024-01-02");
+
+        assertThat(FuturesFamily.rollDays(quarterly.index(), YearMonth.of(2024, 8), quarterly.calendar()))
+                .isEmpty();
+        // Labor Day is the 2nd.
+        assertThat(FuturesFamily.rollDays(quarterly.index(), YearMonth.of(2024, 9), quarterly.calendar()))
+                .extracting(LocalDate::getDayOfMonth)
+                .containsExactly(9, 10, 11, 12, 13);
     }
 
     @Test
