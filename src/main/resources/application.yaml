@@ -31,6 +31,8 @@ spring:
     open-in-view: false
     hibernate.ddl-auto: none
   jackson.deserialization.fail-on-null-for-primitives: false
+  # JavaMail would wait for a silent server for ever.
+  mail.properties.mail.smtp: {connectiontimeout: 10000, timeout: 30000, writetimeout: 30000}
   mvc.format: {date: iso, date-time: iso}
   servlet.multipart: {max-file-size: 2GB, max-request-size: 4GB}
   session.jdbc.initialize-schema: never

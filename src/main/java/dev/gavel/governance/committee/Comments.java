@@ -53,7 +53,7 @@ public class Comments {
 
     /** The comments, oldest first; {@link NotFound} for someone outside the committee. */
     public List<Comment> read(Actor actor, Topic topic) {
-        if (!maySee(actor, topic)) {
+        if (!maySee(actor, topic) || (topic.index() + topic.key()).contains("\0")) {
             throw new NotFound("There is no such discussion, or it is confidential to another committee.");
         }
         return on(topic);

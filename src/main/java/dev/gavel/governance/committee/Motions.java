@@ -54,9 +54,9 @@ public class Motions {
      * that one is returned; one on other content is superseded. With no committee to decide it, the motion waits for one.
      */
     public Motion make(Actor actor, Matter matter) {
-        String label = kinds.byCode(matter.kind()).label();
+        MotionKind kind = kinds.byCode(matter.kind());
         Optional<Committee> committee = committees.held().deciding(matter.indices());
-        Optional<Motion> open = store.lockedOpen(matter.kind(), matter.subject());
+        Optional<Motion> open = store.lockedOpen(kind.code(), matter.subject());
         if (open.isPresent() && open.get().contentHash().equals(matter.contentHash())) {
             return open.get();
         }
@@ -64,10 +64,7 @@ public class Motions {
         Motion motion = store.byId(
                 store.insert(matter, actor.name(), committee.map(Committee::id).orElse(null)));
         committee.ifPresent(deciding -> rolls.call(motion, deciding));
-        audit.record(
-                actor,
-                log.entry(motion.id(), "made", "Made " + label.toLowerCase(Locale.ROOT))
-                        .why(matter.rationale()));
+        audit.record(actor, log.entry(motion.id(), "made", "Made").why(matter.rationale()));
         return motion;
     }
 

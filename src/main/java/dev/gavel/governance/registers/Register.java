@@ -4,6 +4,7 @@ import dev.gavel.engine.rulebook.Rulebook;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One register: what its form asks, what its entries say, and what they do once carried. */
@@ -32,6 +33,14 @@ public interface Register {
     /** The day that an entry's notice gives as effective; null if the entry is not announced. */
     default @Nullable LocalDate announcedFor(RegisterEntry entry) {
         return entry.notBeforeCarried("effective");
+    }
+
+    default String noticeText(RegisterEntry entry, Rulebook rulebook) {
+        return fields(rulebook).stream()
+                .filter(field -> !field.name().equals("effective")
+                        && !entry.get(field.name()).isEmpty())
+                .map(field -> field.label() + ": " + entry.get(field.name()))
+                .collect(Collectors.joining("\n", "The committee has decided the following.\n\n", ""));
     }
 
     /** What an entry speaks of. It is replaced once later entries have spoken of all of that. */

@@ -1,6 +1,7 @@
 package dev.gavel.governance.registers;
 
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,16 @@ public record RegisterEntry(
 
     String get(String field) {
         return wording.get(field);
+    }
+
+    /** The bonds that it names one by one. */
+    List<String> bonds() {
+        return get("scope").equals("bond") ? List.of(get("subject")) : wording.bonds();
+    }
+
+    @Nullable
+    String issuer() {
+        return get("scope").equals("issuer") ? get("subject") : null;
     }
 
     /** The date in a field, or the day of the decision if that came later: the past is not rewritten. */

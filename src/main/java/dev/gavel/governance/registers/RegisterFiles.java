@@ -3,6 +3,7 @@ package dev.gavel.governance.registers;
 import dev.gavel.engine.market.EventType;
 import dev.gavel.engine.market.Ruling;
 import dev.gavel.engine.replay.Determination;
+import dev.gavel.engine.replay.Inputs;
 import dev.gavel.engine.tabular.TableWriter;
 import dev.gavel.governance.platform.ContentStore;
 import java.time.Instant;
@@ -38,7 +39,7 @@ public class RegisterFiles {
             inputs.add(new Determination.Input("events", "sanctions-register.csv", contents.put(events(sanctions))));
         }
         if (!rulings.isEmpty()) {
-            inputs.add(new Determination.Input("overrides", "registers.csv", contents.put(overrides(rulings))));
+            inputs.add(new Determination.Input("overrides", "registers.csv", contents.put(Inputs.overrides(rulings))));
         }
         return inputs;
     }
@@ -64,13 +65,6 @@ public class RegisterFiles {
                         "motion " + entry.motionId());
             }
         });
-    }
-
-    private static byte[] overrides(List<Ruling> rulings) {
-        return TableWriter.csvBytes(
-                List.of("index", "kind", "subject", "value", "from", "until", "reference"),
-                table -> rulings.forEach(r ->
-                        table.row(r.index(), r.kind(), r.subject(), r.value(), r.from(), r.until(), r.reference())));
     }
 
     private static String subjectIf(String scope, RegisterEntry entry) {

@@ -13,7 +13,6 @@ import dev.gavel.governance.platform.Conflict;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 
@@ -79,7 +78,7 @@ class RegisterMotions implements MotionKind {
                     Announcement.of(
                                     register.title().toLowerCase(Locale.ROOT),
                                     motion.title(),
-                                    body(register, entry, rulebook))
+                                    register.noticeText(entry, rulebook))
                             .about(motion.indices())
                             .effective(effective)
                             .link(entry.page()));
@@ -90,20 +89,11 @@ class RegisterMotions implements MotionKind {
         AuditEntry logged = AuditEntry.of(
                         "register.entered", register.title() + ": entered \"" + motion.title() + "\".")
                 .index(motion.index())
-                .bonds(entry.wording().bonds())
-                .bond(entry.get("scope").equals("bond") ? entry.get("subject") : null)
+                .bonds(entry.bonds())
                 .link(entry.page())
                 .why(motion.rationale())
                 .after(entry.wording().values())
                 .content("entry", motion.contentHash());
         audit.record(Actor.SYSTEM, discretion ? logged.register(AuditEntry.Register.DISCRETION) : logged);
-    }
-
-    private static String body(Register register, RegisterEntry entry, Rulebook rulebook) {
-        return register.fields(rulebook).stream()
-                .filter(field -> !field.name().equals("effective")
-                        && !entry.get(field.name()).isEmpty())
-                .map(field -> field.label() + ": " + entry.get(field.name()))
-                .collect(Collectors.joining("\n", "The committee has decided the following.\n\n", ""));
     }
 }

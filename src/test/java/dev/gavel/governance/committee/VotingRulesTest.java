@@ -42,6 +42,19 @@ class VotingRulesTest {
         assertThat(VotingRules.prospect(RULES, "trial", new Tally(0, 0, 1, 0))).startsWith("Too few members");
     }
 
+    @Test
+    void tablesUnderWhichNothingCouldCarryAreFound() {
+        String file = "common/voting.dmn";
+        Rulebook impossible = RULES.with(file, RULES.files().get(file).replace(" 2<", " 9<"));
+
+        assertThat(VotingCheck.problems(RULES, "trial", 4)).isEmpty();
+        assertThat(VotingCheck.problems(impossible, "trial", 4))
+                .hasSize(2)
+                .first()
+                .asString()
+                .contains("would not carry");
+    }
+
     private static Motion.State inWholeNumbers(int voters, int ayes, int noes) {
         if (ayes + noes < 2 || 2 * (ayes + noes) <= voters) {
             return Motion.State.OPEN;

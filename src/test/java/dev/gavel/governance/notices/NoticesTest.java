@@ -21,6 +21,7 @@ import java.io.ByteArrayInputStream;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -29,6 +30,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.mail.javamail.JavaMailSenderImpl;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 class NoticesTest extends ServiceTest {
     private static final String ATOM = "http://www.w3.org/2005/Atom";
@@ -80,7 +82,12 @@ class NoticesTest extends ServiceTest {
         Document feed = DocumentBuilderFactory.newDefaultNSInstance()
                 .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(xml));
-        Element entry = (Element) feed.getElementsByTagNameNS(ATOM, "entry").item(0);
+        NodeList entries = feed.getElementsByTagNameNS(ATOM, "entry");
+        Element entry = IntStream.range(0, entries.getLength())
+                .mapToObj(n -> (Element) entries.item(n))
+                .filter(each -> text(each, "id").equals("urn:uuid:" + notice.uid()))
+                .findFirst()
+                .orElseThrow();
 
         assertThat(text(entry, "title")).isEqualTo("AT&T <b>leaves</b> ]]>");
         assertThat(text(entry, "content")).endsWith(notice.checkpoint()).contains("Effective: 2024-03-28");

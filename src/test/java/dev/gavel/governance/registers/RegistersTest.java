@@ -14,6 +14,7 @@ import dev.gavel.engine.rebalance.Action;
 import dev.gavel.engine.rebalance.Line;
 import dev.gavel.engine.rebalance.Rebalance;
 import dev.gavel.engine.rulebook.Rulebook;
+import dev.gavel.governance.Client;
 import dev.gavel.governance.ServiceTest;
 import dev.gavel.governance.authoring.NewIndices;
 import dev.gavel.governance.committee.CommitteeFixture;
@@ -21,6 +22,7 @@ import dev.gavel.governance.committee.HomeItem;
 import dev.gavel.governance.committee.TestCommittee;
 import dev.gavel.governance.imports.Imports;
 import dev.gavel.governance.imports.Upload;
+import dev.gavel.governance.notices.Notice;
 import dev.gavel.governance.notices.Notices;
 import dev.gavel.governance.platform.Actor;
 import dev.gavel.governance.platform.Conflict;
@@ -279,6 +281,50 @@ class RegistersTest extends ServiceTest {
         carry("reviews", "indices", index, "held", today.toString(), "outcome", "no change needed");
 
         assertThat(reviews.schedule()).contains(new Reviews.Due(index, today, today.plusYears(1), false));
+    }
+
+    @Test
+    void aGeneralNoticeIsPublishedOnlyOnceItCarries() {
+        RegisterEntry entry = propose("notices", "title", "New column " + issuer, "text", "Files gain a column.");
+        assertThat(notices.search("", "New column " + issuer, Paging.FIRST).items())
+                .isEmpty();
+
+        fixture.carry(entry.motionId());
+
+        assertThat(notices.search("", "New column " + issuer, Paging.FIRST).items())
+                .extracting(Notice::body)
+                .containsExactly("Files gain a column.");
+    }
+
+    @Test
+    void everyFormOpensAndAnEntryIsProposedShownAndDownloadedAsText() {
+        Client analyst = as(committee.analyst());
+        registers
+                .all()
+                .forEach(
+                        register -> analyst.get("/registers/" + register.code()).expect(200));
+
+        String page = analyst.form(
+                        "/registers/sanctions",
+                        "scope",
+                        "issuer",
+                        "subject",
+                        issuer,
+                        "treatment",
+                        "block",
+                        "authority",
+                        "=1+1<b>",
+                        "effective",
+                        "2020-01-01",
+                        "rationale",
+                        "Listed")
+                .expect(302)
+                .location();
+        fixture.carry(analyst.get("/api/v1" + page).json().at("/entry/motionId").asLong());
+
+        assertThat(analyst.get(page).text()).contains("It reaches 1 bond on file", "=1+1&lt;b&gt;");
+        assertThat(analyst.get("/bonds/" + bond).text()).contains(page);
+        assertThat(analyst.get("/registers/sanctions/entries.csv").text()).contains(issuer + ",block,'=1+1<b>,");
     }
 
     private String newIndex(String methodology) {

@@ -2,6 +2,7 @@ package dev.gavel.governance.home.web;
 
 import dev.gavel.governance.home.Calendars;
 import dev.gavel.governance.home.Desks;
+import dev.gavel.governance.home.ICalendar;
 import dev.gavel.governance.home.Occasion;
 import dev.gavel.governance.platform.Actor;
 import dev.gavel.governance.platform.Allowed;
@@ -54,7 +55,7 @@ class HomeApi {
     private List<Occasion> occasions(CalendarSpan span) {
         LocalDate from =
                 Objects.requireNonNullElse(span.from(), LocalDate.now(clock).withDayOfMonth(1));
-        LocalDate to = Objects.requireNonNullElse(span.to(), LocalDate.of(Math.min(from.getYear() + 1, 2099), 12, 31));
+        LocalDate to = Objects.requireNonNullElse(span.to(), LocalDate.of(Math.min(from.getYear() + 1, 2098), 12, 31));
         return calendars.between(from, to, Objects.toString(span.index(), ""));
     }
 }

@@ -12,6 +12,7 @@ import dev.gavel.governance.platform.Role;
 import dev.gavel.governance.platform.web.Download;
 import dev.gavel.governance.registers.Complaints;
 import dev.gavel.governance.registers.Field;
+import dev.gavel.governance.registers.OnFile;
 import dev.gavel.governance.registers.Register;
 import dev.gavel.governance.registers.RegisterEntry;
 import dev.gavel.governance.registers.Registers;
@@ -43,8 +44,16 @@ class RegisterPages {
     private final Complaints complaints;
     private final Motions motions;
     private final Comments comments;
+    private final OnFile onFile;
 
-    RegisterPages(Registers registers, Reviews reviews, Complaints complaints, Motions motions, Comments comments) {
+    RegisterPages(
+            Registers registers,
+            Reviews reviews,
+            Complaints complaints,
+            Motions motions,
+            Comments comments,
+            OnFile onFile) {
+        this.onFile = onFile;
         this.registers = registers;
         this.reviews = reviews;
         this.complaints = complaints;
@@ -97,6 +106,7 @@ class RegisterPages {
         long motion = listed.entry().motionId();
         describe(code, model);
         model.addAttribute("listed", listed)
+                .addAttribute("reached", onFile.reachedBy(listed.entry()))
                 .addAttribute("view", motions.maySee(actor, motion) ? motions.view(actor, motion) : null)
                 .addAttribute("thread", comments.thread(actor, Topic.motion(motion)));
         return "registers/entry";

@@ -1,8 +1,7 @@
-package dev.gavel.governance.home.web;
+package dev.gavel.governance.home;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gavel.governance.home.Occasion;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -15,14 +14,14 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 
 /** Occasions as all-day events (RFC 5545). */
-final class ICalendar {
+public final class ICalendar {
     private static final int LONGEST_LINE_OCTETS = 75;
     private static final DateTimeFormatter STAMP =
             DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
     private ICalendar() {}
 
-    static byte[] of(List<Occasion> occasions, Instant now) {
+    public static byte[] of(List<Occasion> occasions, Instant now) {
         List<String> lines = new ArrayList<>(List.of(
                 "BEGIN:VCALENDAR",
                 "VERSION:2.0",
