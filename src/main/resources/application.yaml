@@ -49,6 +49,7 @@ management:
     discovery.enabled: false
   endpoint.health: {show-components: always, show-details: when-authorized}
   health.mail.enabled: false
+  metrics.web.server.max-uri-tags: 1000
 
 springdoc:
   api-docs.enabled: true

@@ -39,6 +39,7 @@ public abstract class BrowserTest extends ServiceTest {
     @AfterEach
     void closeThePages() {
         contexts.forEach(BrowserContext::close);
+        contexts.clear();
         assertThat(faults).as("script errors and policy violations").isEmpty();
     }
 
