@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import dev.gavel.engine.rulebook.Rulebook;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,6 +52,50 @@ class ProposeTest {
         assertThat(List.copyOf(actual.keySet())).isEqualTo(List.copyOf(expected.keySet()));
         assertThat(expected.values().stream().flatMap(line -> differences(line, actual.get(line.getField("id")))))
                 .isEmpty();
+    }
+
+    @Test
+    void aLimitChangedInACopyOfTheRulebookChangesTheProposal() throws IOException {
+        Path data = write(
+                        "data/bonds.csv",
+                        "id,issuer,currency,country,coupon,maturity,amount,price,sp,as_of\n"
+                                + "BIG,A,USD,US,5,2034-06-15,3000000000,100,A,2024-03-25\nMID,A,USD,US,5,2034-06-15,800000000,100,A,2024-03-25\n")
+                .getParent();
+        for (var file : Rulebook.builtIn().files().entrySet()) {
+            write("rules/" + file.getKey(), file.getValue().replace("750000000", "900000000"));
+        }
+
+        propose("USD-LIQUID-IG", "2024-03", data);
+        assertThat(lines(folder.resolve("out/proposal.csv")).get("MID").getField("action"))
+                .isEqualTo("ADD");
+
+        propose(
+                "USD-LIQUID-IG",
+                "2024-03",
+                data,
+                "--rules",
+                folder.resolve("rules").toString());
+        assertThat(lines(folder.resolve("out/proposal.csv")).get("MID").getField("explanation"))
+                .isEqualTo("Par of USD 800 million is below the 900 million minimum (Guide 2.4).");
+    }
+
+    @Test
+    void badInputIsListedWholeAndNothingIsWritten() throws IOException {
+        write("data/ratings.csv", "date,id,agency,rating\n2024-01-02,A,sp,AAAA\n");
+        Path data = write(
+                        "data/bonds.csv",
+                        "id,issuer,currency,coupon,maturity\nA,A,USD,five,2034-06-15\nB,A,USD,5,2034-13-45\n")
+                .getParent();
+
+        assertThat(propose("USD-IG", "2024-03", data)).isEqualTo(2);
+        assertThat(err.toString())
+                .contains("bonds.csv", "line 2", "coupon", "five", "line 3", "2034-13-45", "ratings.csv", "AAAA");
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    private Path write(String name, String text) throws IOException {
+        Files.createDirectories(folder.resolve(name).getParent());
+        return Files.writeString(folder.resolve(name), text);
     }
 
     private static Stream<String> differences(NamedCsvRecord expected, NamedCsvRecord actual) {

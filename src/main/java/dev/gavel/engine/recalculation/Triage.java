@@ -49,6 +49,12 @@ public record Triage(
         List<String> problems = new ArrayList<>();
         expect("kind", incident.kind(), kinds(rulebook, incident.family()), problems);
         expect("detail", detail, allowed(rulebook, incident.family(), "detail"), problems);
+        // An action is announced before it takes effect, so only its errors can be seen coming.
+        if (incident.discovered().isBefore(incident.occurred())
+                && !incident.kind().equals("methodology")) {
+            problems.add("The error was discovered on %s, before it occurred on %s"
+                    .formatted(incident.discovered(), incident.occurred()));
+        }
         if (!problems.isEmpty()) {
             throw new BadInput(problems);
         }
