@@ -4,7 +4,6 @@ import dev.gavel.engine.BadInput;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -45,21 +44,6 @@ public final class Archive {
     static boolean isPacked(Content file) throws IOException {
         String start = new String(file.head(4), StandardCharsets.ISO_8859_1);
         return start.equals("PK\3\4") || start.equals("PK\5\6") || start.startsWith("\u001F\u008B");
-    }
-
-    /** A workbook's reader trusts the sizes that the zip declares, so each part is measured first. */
-    static void checkParts(Content workbook) throws IOException {
-        try (ZipFile zip = zip(workbook)) {
-            for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
-                if (!part.getName().contains("worksheets/")) {
-                    Limits.checkBytes(
-                            workbook.name() + ", in " + part.getName() + ",", part.getSize(), Limits.IN_MEMORY_BYTES);
-                }
-                try (InputStream in = bounded(workbook, zip, part, () -> {})) {
-                    in.transferTo(OutputStream.nullOutputStream());
-                }
-            }
-        }
     }
 
     private static List<Content> entries(Content file) throws IOException {
@@ -104,7 +88,7 @@ public final class Archive {
                 || name.equals("Thumbs.db");
     }
 
-    private static ZipFile zip(Content file) throws IOException {
+    static ZipFile zip(Content file) throws IOException {
         Path path = file.path();
         return path == null
                 ? ZipFile.builder()
@@ -113,7 +97,7 @@ public final class Archive {
                 : ZipFile.builder().setPath(path).get();
     }
 
-    private static InputStream bounded(Content file, ZipFile zip, ZipArchiveEntry entry, Closeable after)
+    static InputStream bounded(Content file, ZipFile zip, ZipArchiveEntry entry, Closeable after)
             throws IOException {
         var checksum = new CRC32();
         return new Metered(new CheckedInputStream(zip.getInputStream(entry), checksum), after, size -> {

@@ -69,7 +69,7 @@ final class BinaryWorkbook {
                     builder.number(
                             column,
                             Double.toString(cell.getNumericCellValue()),
-                            ZippedWorkbook.format(
+                            LineBuilder.format(
                                     cell.getCellStyle().getDataFormat(),
                                     cell.getCellStyle().getDataFormatString()));
                 case STRING -> builder.text(column, cell.getStringCellValue());

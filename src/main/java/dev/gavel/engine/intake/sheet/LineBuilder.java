@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the cells of a workbook's row, which may come with gaps, and spells each as its format shows it. */
 final class LineBuilder {
@@ -40,6 +41,15 @@ final class LineBuilder {
     LineBuilder(String file, boolean from1904) {
         this.file = file;
         this.dayZero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+    }
+
+    /** Excel stores no pattern for its built-in formats. ECMA-376, 18.8.30, says which of them are dates and percentages. */
+    static String format(int id, @Nullable String pattern) {
+        if (pattern != null && !pattern.startsWith("reserved")) {
+            return pattern;
+        }
+        boolean isDate = (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || (id >= 34 && id <= 36) || (id >= 50 && id <= 58);
+        return isDate ? "yyyy-mm-dd" : id == 9 || id == 10 ? "0%" : "";
     }
 
     void text(int column, String text) {

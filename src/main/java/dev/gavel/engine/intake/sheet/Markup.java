@@ -1,7 +1,10 @@
 package dev.gavel.engine.intake.sheet;
 
+import dev.gavel.engine.intake.spelling.DecimalMark;
+import dev.gavel.engine.intake.spelling.Numbers;
 import java.io.IOException;
 import java.io.Reader;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,8 +18,6 @@ import java.util.stream.IntStream;
  * parser refuses. It reads no DTD, and so fetches and expands nothing.
  */
 final class Markup {
-    private static final Pattern ATTRIBUTE =
-            Pattern.compile("(?<![\\w-])([\\w-]++)\\s*+=\\s*+(?:\"([^\"]*+)\"|'([^']*+)'|([^\\s\"']++))");
     private static final Pattern ENTITY = Pattern.compile("&(#\\d{1,7}|#[xX]\\p{XDigit}{1,6}|[a-zA-Z]{2,6}\\d{0,2});");
     private static final Map<String, String> ENTITIES = entities();
 
@@ -46,7 +47,7 @@ final class Markup {
                 text.append('<');
             } else if (!readTag()) {
                 return false;
-            } else if (startsWith("![CDATA[")) {
+            } else if (first == '!' && startsWith("![CDATA[")) {
                 text.append(take(3).substring("![CDATA[".length()));
             } else if (first == '!' || first == '?') {
                 piece.setLength(0);
@@ -73,21 +74,65 @@ final class Markup {
         return text;
     }
 
-    /** Empty if the tag does not have it. */
+    /** By its name in any case and without its prefix; empty if the tag does not have it. */
     String attribute(String wanted) {
-        Matcher each = ATTRIBUTE.matcher(tag);
-        while (tag.indexOf('=') > 0 && each.find()) {
-            if (each.group(1).equalsIgnoreCase(wanted)) {
-                return unescape(each.group(each.group(2) != null ? 2 : each.group(3) != null ? 3 : 4));
+        for (int equals = tag.indexOf('='); equals > 0; ) {
+            int nameEnd = equals;
+            while (nameEnd > 0 && tag.charAt(nameEnd - 1) <= ' ') {
+                nameEnd--;
             }
+            int start = equals + 1;
+            while (start < tag.length() && tag.charAt(start) <= ' ') {
+                start++;
+            }
+            boolean quoted = tag.startsWith("\"", start) || tag.startsWith("'", start);
+            int found = quoted ? tag.indexOf(tag.charAt(start), start + 1) : tag.indexOf(' ', start);
+            int stop = found < 0 ? tag.length() : found;
+            if (isNamed(wanted, nameEnd)) {
+                return unescape(tag.substring(quoted ? start + 1 : start, stop));
+            }
+            equals = tag.indexOf('=', stop);
         }
         return "";
     }
 
+    /** A whole number in an attribute. */
+    int whole(String attribute, int otherwise) {
+        return wholeNumber(attribute(attribute), otherwise);
+    }
+
+    static int wholeNumber(String digits, int otherwise) {
+        BigDecimal number = digits.length() > 8 ? null : Numbers.plain(digits, DecimalMark.POINT);
+        return number == null || number.signum() < 0 ? otherwise : number.intValue();
+    }
+
+    /** Passes over the element that starts here. */
+    void skip() throws IOException {
+        String element = name;
+        int depth = closesItself() ? 0 : 1;
+        while (depth > 0 && next()) {
+            depth += name.equals(element) && !closesItself() ? 1 : 0;
+            depth -= name.equals("/" + element) ? 1 : 0;
+        }
+    }
+
+    private boolean isNamed(String wanted, int nameEnd) {
+        int start = nameEnd - wanted.length();
+        return start > 0
+                && tag.regionMatches(true, start, wanted, 0, wanted.length())
+                && (tag.charAt(start - 1) <= ' ' || tag.charAt(start - 1) == ':');
+    }
+
+    /** A comment, character data and an attribute's value may all hold the sign that ends a tag. */
     private boolean readTag() throws IOException {
-        while (readTo('>')) {
-            boolean unfinished =
-                    (startsWith("!--") && !endsWith("-->")) || (startsWith("![CDATA[") && !endsWith("]]>"));
+        boolean inValue = false;
+        for (int from = 0; readTo('>'); from = piece.length()) {
+            for (int i = from; i < piece.length(); i++) {
+                inValue = piece.charAt(i) == '"' ? !inValue && i > 0 && piece.charAt(i - 1) == '=' : inValue;
+            }
+            boolean unfinished = piece.charAt(0) != '!'
+                    ? inValue
+                    : (startsWith("!--") && !endsWith("-->")) || (startsWith("![CDATA[") && !endsWith("]]>"));
             if (!unfinished) {
                 return true;
             }

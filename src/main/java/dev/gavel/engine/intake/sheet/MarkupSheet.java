@@ -98,7 +98,7 @@ record MarkupSheet(Text text, int position, String name, Map<String, String> for
                         if (!visitor.test(builder.finish(row)) || markup.name().equals("/table")) {
                             return;
                         }
-                        row = Math.max(row + 1, whole("Index", 0));
+                        row = Math.max(row + 1, markup.whole("Index", 0));
                         rowStyle = markup.attribute("StyleID");
                         column = 0;
                     }
@@ -106,7 +106,7 @@ record MarkupSheet(Text text, int position, String name, Map<String, String> for
                     case "/cell", "/td", "/th" -> endCell();
                     case "data" -> type = markup.attribute("Type");
                     case "br" -> value.append(' ');
-                    case "comment", "table", "script", "sup" -> skip(markup.name());
+                    case "comment", "table", "script", "sup" -> markup.skip();
                     default -> {}
                 }
             }
@@ -114,11 +114,11 @@ record MarkupSheet(Text text, int position, String name, Map<String, String> for
 
         private void startCell() {
             endCell();
-            column = Math.max(column, whole("Index", 0) - 1);
+            column = Math.max(column, markup.whole("Index", 0) - 1);
             fillSpanned();
-            span = Math.max(whole("MergeAcross", 0) + 1, whole("colspan", 1));
+            span = Math.max(markup.whole("MergeAcross", 0) + 1, markup.whole("colspan", 1));
             Limits.checkColumns(file, column + span);
-            int rows = whole("rowspan", 1);
+            int rows = markup.whole("rowspan", 1);
             for (int i = 0; rows > 1 && i < span; i++) {
                 spannedThrough.put(column + i, row + rows - 1);
             }
@@ -151,21 +151,6 @@ record MarkupSheet(Text text, int position, String name, Map<String, String> for
             for (; spannedThrough.getOrDefault(column, -1L) >= row; column++) {
                 builder.text(column, spanning.getOrDefault(column, ""));
             }
-        }
-
-        private void skip(String element) throws IOException {
-            int depth = markup.closesItself() ? 0 : 1;
-            while (depth > 0 && markup.next()) {
-                depth += markup.name().equals(element) && !markup.closesItself() ? 1 : 0;
-                depth -= markup.name().equals("/" + element) ? 1 : 0;
-            }
-        }
-
-        private int whole(String attribute, int otherwise) {
-            String digits = markup.attribute(attribute);
-            return !digits.isEmpty() && digits.length() < 9 && digits.chars().allMatch(c -> c >= '0' && c <= '9')
-                    ? Integer.parseInt(digits)
-                    : otherwise;
         }
     }
 }
