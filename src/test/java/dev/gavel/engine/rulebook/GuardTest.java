@@ -138,12 +138,12 @@ class GuardTest {
                 .hasMessageContaining(reason);
     }
 
-    private static String file(String elements) {
+    static String file(String elements) {
         String fact = "<inputData id=\"id\" name=\"id\"><variable name=\"id\" typeRef=\"string\"/></inputData>";
         return Tables.EMPTY_FILE.replace("</definitions>", fact + elements + "</definitions>");
     }
 
-    private static String decision(String name, String expression, String requires) {
+    static String decision(String name, String expression, String requires) {
         String link = Character.isUpperCase(requires.charAt(0)) ? "requiredDecision" : "requiredInput";
         return """
                 <decision id="%s" name="%s"><variable name="%s"/>

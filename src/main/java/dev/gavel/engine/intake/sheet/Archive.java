@@ -97,8 +97,7 @@ public final class Archive {
                 : ZipFile.builder().setPath(path).get();
     }
 
-    static InputStream bounded(Content file, ZipFile zip, ZipArchiveEntry entry, Closeable after)
-            throws IOException {
+    static InputStream bounded(Content file, ZipFile zip, ZipArchiveEntry entry, Closeable after) throws IOException {
         var checksum = new CRC32();
         return new Metered(new CheckedInputStream(zip.getInputStream(entry), checksum), after, size -> {
             if (size > entry.getSize() || (size == entry.getSize() && checksum.getValue() != entry.getCrc())) {

@@ -48,7 +48,11 @@ final class LineBuilder {
         if (pattern != null && !pattern.startsWith("reserved")) {
             return pattern;
         }
-        boolean isDate = (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || (id >= 34 && id <= 36) || (id >= 50 && id <= 58);
+        boolean isDate = (id >= 14 && id <= 17)
+                || id == 22
+                || (id >= 27 && id <= 31)
+                || (id >= 34 && id <= 36)
+                || (id >= 50 && id <= 58);
         return isDate ? "yyyy-mm-dd" : id == 9 || id == 10 ? "0%" : "";
     }
 

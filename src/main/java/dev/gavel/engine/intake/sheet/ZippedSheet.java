@@ -14,7 +14,8 @@ record ZippedSheet(ZippedWorkbook workbook, String part, String name, boolean hi
             boolean inRows = false;
             while (markup.next()) {
                 switch (markup.name()) {
-                    case "sheetdata", "/sheetdata" -> inRows = markup.name().equals("sheetdata") && !markup.closesItself();
+                    case "sheetdata", "/sheetdata" ->
+                        inRows = markup.name().equals("sheetdata") && !markup.closesItself();
                     case "row" -> {
                         row = Math.max(row + 1, markup.whole("r", 0));
                         column = -1;
@@ -42,7 +43,9 @@ record ZippedSheet(ZippedWorkbook workbook, String part, String name, boolean hi
         int style = markup.whole("s", 0);
         String value = "";
         boolean isFormula = false;
-        for (boolean open = !markup.closesItself(); open && markup.next(); open = !markup.name().equals("/c")) {
+        for (boolean open = !markup.closesItself();
+                open && markup.next();
+                open = !markup.name().equals("/c")) {
             switch (markup.name()) {
                 case "/v" -> value = markup.textBefore().toString().strip();
                 case "is" -> value = ZippedWorkbook.text(markup);
@@ -68,7 +71,9 @@ record ZippedSheet(ZippedWorkbook workbook, String part, String name, boolean hi
     /** AB12 is in column 27, from 0. */
     private static int column(String address, int otherwise) {
         int column = 0;
-        for (int i = 0; i < Math.min(address.length(), 4) && address.charAt(i) >= 'A' && address.charAt(i) <= 'Z'; i++) {
+        for (int i = 0;
+                i < Math.min(address.length(), 4) && address.charAt(i) >= 'A' && address.charAt(i) <= 'Z';
+                i++) {
             column = column * 26 + address.charAt(i) - 'A' + 1;
         }
         return column == 0 ? otherwise : column - 1;

@@ -92,7 +92,9 @@ final class ZippedWorkbook {
     static String text(Markup markup) throws IOException {
         String closing = "/" + markup.name();
         var text = new StringBuilder();
-        for (boolean open = !markup.closesItself(); open && markup.next(); open = !markup.name().equals(closing)) {
+        for (boolean open = !markup.closesItself();
+                open && markup.next();
+                open = !markup.name().equals(closing)) {
             if (markup.name().equals("rph")) {
                 markup.skip();
             } else if (markup.name().equals("/t") && text.length() <= Limits.LINE_CHARACTERS) {
@@ -101,7 +103,9 @@ final class ZippedWorkbook {
         }
         return text.indexOf("_x") < 0
                 ? text.toString()
-                : ESCAPE.matcher(text).replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+                : ESCAPE.matcher(text)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
     }
 
     private List<Sheet> sheets() {
@@ -114,7 +118,8 @@ final class ZippedWorkbook {
                     from1904 |= Set.of("1", "true").contains(markup.attribute("date1904"));
                 } else if (markup.name().equals("sheet")) {
                     Link link = links.getOrDefault(markup.attribute("id"), new Link("", "its sheet"));
-                    boolean hidden = markup.attribute("state").toLowerCase(Locale.ROOT).contains("hidden");
+                    boolean hidden =
+                            markup.attribute("state").toLowerCase(Locale.ROOT).contains("hidden");
                     sheets.add(new ZippedSheet(this, link.part(), markup.attribute("name"), hidden));
                 }
             }
@@ -170,7 +175,11 @@ final class ZippedWorkbook {
             while (markup.next() && links.size() <= Limits.ZIP_ENTRIES) {
                 String target = markup.attribute("Target");
                 if (markup.name().equals("relationship")) {
-                    links.put(markup.attribute("Id"), new Link(markup.attribute("Type"), normal(target.startsWith("/") ? target : folder + target)));
+                    links.put(
+                            markup.attribute("Id"),
+                            new Link(
+                                    markup.attribute("Type"),
+                                    normal(target.startsWith("/") ? target : folder + target)));
                 }
             }
         });
@@ -178,10 +187,16 @@ final class ZippedWorkbook {
     }
 
     private static Optional<String> linked(Map<String, Link> links, String type) {
-        return links.values().stream().filter(link -> link.type().endsWith(type)).map(Link::part).findFirst();
+        return links.values().stream()
+                .filter(link -> link.type().endsWith(type))
+                .map(Link::part)
+                .findFirst();
     }
 
     private static String normal(String part) {
-        return part.toLowerCase(Locale.ROOT).replace('\\', '/').replace("/./", "/").replaceFirst("^/", "");
+        return part.toLowerCase(Locale.ROOT)
+                .replace('\\', '/')
+                .replace("/./", "/")
+                .replaceFirst("^/", "");
     }
 }
