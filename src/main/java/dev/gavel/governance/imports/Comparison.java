@@ -22,6 +22,9 @@ class Comparison {
     private static final int FETCHED_ROWS = 5000;
     private static final Set<String> ABOUT_BONDS = Set.of(Fact.RATINGS, Fact.PRICES, Fact.EVENTS, Fact.MEMBERS);
 
+    /** Ratings and events come as they happen, so their files have no usual size. */
+    private static final Set<String> OF_USUAL_SIZE = Set.of(Fact.BONDS, Fact.PRICES);
+
     private static final String NOT_LATER = "and p.day <= f.day";
     private static final String IN_SEQUENCE = "order by f.subject, f.qualifier, f.day";
     private static final String SAME_OR_MOVED = """
@@ -58,7 +61,7 @@ class Comparison {
      */
     Review review(long importId, int file, List<String> kinds, boolean whole) {
         WarningLimits limits = WarningLimits.of(rulebooks.today());
-        long subjects = countSubjects(file, kinds.get(0));
+        long subjects = OF_USUAL_SIZE.contains(kinds.get(0)) ? countSubjects(file, kinds.get(0)) : 0;
         List<Review.Finding> found = new ArrayList<>();
         List<Touched> touched = new ArrayList<>();
         String changes = contents.write(out -> {
@@ -69,9 +72,9 @@ class Comparison {
                     var differences = new Differences(kind, findings, suspicions);
                     compare(file, kind, differences);
                     differences.touched().ifPresent(touched::add);
-                    if (whole && kind.equals(kinds.get(0))) {
+                    if (whole && kind.equals(kinds.get(0)) && OF_USUAL_SIZE.contains(kind)) {
                         differences.predecessor().ifPresent(before -> {
-                            checkSize(before, kind, subjects, limits, findings);
+                            checkSize(before, subjects, limits, findings);
                             findVanished(before, file, kind, findings);
                         });
                     }
@@ -132,11 +135,7 @@ class Comparison {
                 .single();
     }
 
-    /** Ratings and events come as they happen, so their files have no usual size. */
-    private void checkSize(int before, String kind, long subjects, WarningLimits limits, Findings findings) {
-        if (!kind.equals(Fact.BONDS) && !kind.equals(Fact.PRICES)) {
-            return;
-        }
+    private void checkSize(int before, long subjects, WarningLimits limits, Findings findings) {
         jdbc.sql("select name, import_id, (review ->> 'subjects')::bigint as subjects from recorded_file where id = ?")
                 .param(before)
                 .query(row -> {

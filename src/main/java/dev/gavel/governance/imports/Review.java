@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one file changes, against the facts that stood when it was last compared.
  *
- * @param subjects how many bonds, or other things, it covers
+ * @param subjects how many bonds a file of bonds or prices covers; 0 for any other kind
  * @param changes the hash of a CSV file with every warning and change, where the findings have only examples
  */
 public record Review(long subjects, List<Finding> findings, List<Touched> touched, String changes) {
