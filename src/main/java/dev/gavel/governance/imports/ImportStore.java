@@ -179,7 +179,10 @@ class ImportStore {
                 row.getInt("revision"),
                 job == null ? null : jobs.status(Actor.SYSTEM, job),
                 row.getBoolean("stale"),
-                new Stamp(row.getString("sent_by"), Sql.instant(row, "sent_at"), row.getBoolean("by_form") ? row.getString("reason") : ""),
+                new Stamp(
+                        row.getString("sent_by"),
+                        Sql.instant(row, "sent_at"),
+                        row.getBoolean("by_form") ? row.getString("reason") : ""),
                 stamp(row, "recorded", "reason"),
                 stamp(row, "withdrawn", "withdrawal_reason"),
                 jdbc.sql(
