@@ -7,6 +7,8 @@ import dev.gavel.engine.rebalance.RebalanceDates;
 import dev.gavel.engine.rulebook.IndexDefinition;
 import dev.gavel.engine.rulebook.Rulebook;
 import dev.gavel.governance.authoring.Rulebooks;
+import dev.gavel.governance.imports.Facts;
+import dev.gavel.governance.proposals.Overrides;
 import dev.gavel.governance.registers.Terminations;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -27,10 +29,12 @@ public class Calendars {
     private static final int LONGEST_SPAN_YEARS = 5;
 
     private final Rulebooks rulebooks;
-    private final ScheduleFacts facts;
+    private final Facts facts;
+private final Overrides overrides;
     private final Terminations terminations;
 
-    Calendars(Rulebooks rulebooks, ScheduleFacts facts, Terminations terminations) {
+    Calendars(Rulebooks rulebooks, Facts facts, Overrides overrides, Terminations terminations) {
+this.overrides = overrides;
         this.rulebooks = rulebooks;
         this.facts = facts;
         this.terminations = terminations;
@@ -40,9 +44,14 @@ public class Calendars {
      * An index and its next rebalance.
      *
      * @param next null for an index that holds no bonds, or where the remark says why
+     * @param roll the days of a futures index's current or next roll
      */
     public record Outlook(
-            String index, String name, @Nullable RebalanceDates next, String remark) {}
+            String index, String name, @Nullable RebalanceDates next, List<LocalDate> roll, String remark) {
+        static Outlook remarking(IndexDefinition index, String remark) {
+            return new Outlook(index.code(), index.name(), null, List.of(), remark);
+        }
+    }
 
     public List<String> indices() {
         return rulebooks.today().indices().stream().map(IndexDefinition::code).toList();
@@ -92,7 +101,7 @@ public class Calendars {
                 index.code(),
                 day -> rules.computeIfAbsent(day, rulebooks::inForce),
                 holidays,
-                facts.moves(index.code()),
+                overrides.rulings(index.code()),
                 pauses.stream()
                         .filter(pause -> pause.index().equals(index.code()))
                         .toList());
@@ -103,11 +112,10 @@ public class Calendars {
             RebalanceDates next = index.isBondIndex() ? timetable.from(today) : null;
             return timetable
                     .pauseOn(next == null ? today : next.effective())
-                    .map(pause -> new Outlook(
-                            index.code(), index.name(), null, "Terminated: its last day is " + pause.lastDay() + "."))
-                    .orElseGet(() -> new Outlook(index.code(), index.name(), next, ""));
+                    .map(pause -> Outlook.remarking(index, "Terminated: its last day is " + pause.lastDay() + "."))
+                    .orElseGet(() -> new Outlook(index.code(), index.name(), next, timetable.rolls(index, today, today.plusYears(1)).findFirst().orElse(List.of()), ""));
         } catch (BadInput faulty) {
-            return new Outlook(index.code(), index.name(), null, String.join(" ", faulty.problems()));
+            return Outlook.remarking(index, String.join(" ", faulty.problems()));
         }
     }
 
@@ -118,6 +126,11 @@ public class Calendars {
         from.datesUntil(through.plusDays(1))
                 .filter(day -> day.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) <= 0 && !calendar.isBusinessDay(day))
                 .forEach(day -> occasions.add(new Occasion(day, Occasion.Kind.CLOSURE, calendar.name(), day)));
+        timetable.rolls(index, from, through).forEach(days -> {
+            LocalDate first = days.get(0);
+            occasions.add(new Occasion(first, Occasion.Kind.ROLL_BEGINS, index.code(), first));
+            occasions.add(new Occasion(days.get(days.size() - 1), Occasion.Kind.ROLL_ENDS, index.code(), first));
+        });
         if (index.isBondIndex()) {
             occasions.addAll(timetable.rebalances(from, through));
         }

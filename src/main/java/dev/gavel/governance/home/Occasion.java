@@ -15,7 +15,9 @@ public record Occasion(LocalDate day, Kind kind, String subject, LocalDate cycle
         REFERENCE("Reference date"),
         ANNOUNCEMENT("Announcement"),
         EFFECTIVE("Effective after the close"),
-        LAST_DAY("Last day");
+        ROLL_BEGINS("Scheduled roll begins"),
+ROLL_ENDS("Scheduled roll ends"),
+LAST_DAY("Last day");
 
         private final String label;
 

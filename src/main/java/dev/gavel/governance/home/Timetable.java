@@ -1,16 +1,22 @@
 package dev.gavel.governance.home;
 
+import dev.gavel.engine.analytics.BusinessCalendar;
+import dev.gavel.engine.futures.FuturesFamily;
 import dev.gavel.engine.market.Holiday;
 import dev.gavel.engine.market.Ruling;
 import dev.gavel.engine.rebalance.RebalanceDates;
 import dev.gavel.engine.rebalance.Schedule;
+import dev.gavel.engine.rulebook.IndexDefinition;
 import dev.gavel.engine.rulebook.Rulebook;
 import dev.gavel.governance.registers.Terminations;
 import java.time.LocalDate;
+import java.time.Period;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** One index's rebalances, each by the rules in force on its own date, and none while the index is terminated. */
 record Timetable(
@@ -48,6 +54,16 @@ record Timetable(
             day = dates.effective().plusDays(1);
         }
         return occasions;
+    }
+
+    /** The days of each scheduled roll that ends on or after a day; none unless the index holds futures. */
+    Stream<List<LocalDate>> rolls(IndexDefinition index, LocalDate from, LocalDate through) {
+        BusinessCalendar calendar = BusinessCalendar.of(index.calendar(), holidays);
+        return from.withDayOfMonth(1)
+                .datesUntil(through.plusDays(1), Period.ofMonths(1))
+                .map(month -> FuturesFamily.rollDays(index, YearMonth.from(month), calendar))
+                .filter(days -> !days.isEmpty() && !days.get(days.size() - 1).isBefore(from))
+                .filter(days -> pauseOn(days.get(0)).isEmpty());
     }
 
     /** A termination that was called off has none. */
