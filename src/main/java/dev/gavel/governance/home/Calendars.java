@@ -30,11 +30,11 @@ public class Calendars {
 
     private final Rulebooks rulebooks;
     private final Facts facts;
-private final Overrides overrides;
+    private final Overrides overrides;
     private final Terminations terminations;
 
     Calendars(Rulebooks rulebooks, Facts facts, Overrides overrides, Terminations terminations) {
-this.overrides = overrides;
+        this.overrides = overrides;
         this.rulebooks = rulebooks;
         this.facts = facts;
         this.terminations = terminations;
@@ -113,7 +113,15 @@ this.overrides = overrides;
             return timetable
                     .pauseOn(next == null ? today : next.effective())
                     .map(pause -> Outlook.remarking(index, "Terminated: its last day is " + pause.lastDay() + "."))
-                    .orElseGet(() -> new Outlook(index.code(), index.name(), next, timetable.rolls(index, today, today.plusYears(1)).findFirst().orElse(List.of()), ""));
+                    .orElseGet(() -> new Outlook(
+                            index.code(),
+                            index.name(),
+                            next,
+                            timetable
+                                    .rolls(index, today, today.plusYears(1))
+                                    .findFirst()
+                                    .orElse(List.of()),
+                            ""));
         } catch (BadInput faulty) {
             return Outlook.remarking(index, String.join(" ", faulty.problems()));
         }

@@ -16,8 +16,8 @@ public record Occasion(LocalDate day, Kind kind, String subject, LocalDate cycle
         ANNOUNCEMENT("Announcement"),
         EFFECTIVE("Effective after the close"),
         ROLL_BEGINS("Scheduled roll begins"),
-ROLL_ENDS("Scheduled roll ends"),
-LAST_DAY("Last day");
+        ROLL_ENDS("Scheduled roll ends"),
+        LAST_DAY("Last day");
 
         private final String label;
 

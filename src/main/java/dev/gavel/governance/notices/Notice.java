@@ -29,6 +29,10 @@ public record Notice(
         return "/announcements/" + id;
     }
 
+    Announcement announcement() {
+        return new Announcement(kind, title, body, indices, effective, link, files);
+    }
+
     /** The whole notice, as e-mail and the feed carry it. */
     public String asText() {
         StringBuilder text = new StringBuilder(body).append("\n\n");

@@ -51,6 +51,10 @@ class NoticeStore {
                 .orElseThrow(() -> new NotFound("There is no announcement " + id + "."));
     }
 
+    List<Notice> all() {
+        return jdbc.sql("select * from notice").query(this::read).list();
+    }
+
     Paged<Notice> search(String index, String words, Paging paging) {
         Map<String, Object> values =
                 Map.of("index", index, "words", Sql.containing(words), "size", paging.size(), "skip", paging.offset());

@@ -2,6 +2,7 @@ package dev.gavel.governance.home;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.gavel.engine.market.Ruling;
 import dev.gavel.engine.rulebook.IndexDefinition;
 import dev.gavel.engine.rulebook.Rulebook;
@@ -32,7 +33,8 @@ class TimetableTest {
         Rulebook earlier = RULES.with("indices/X.yaml", "code: X\nmethodology: fixed-income\ncurrency: USD\n");
         Rulebook later = RULES.with("indices/X.yaml", earlier.index("X").source() + "schedule: {reference: 6}\n");
         LocalDate change = LocalDate.of(2023, 4, 15);
-        Timetable timetable = new Timetable("X", day -> day.isBefore(change) ? earlier : later, List.of(), List.of(), List.of());
+        Timetable timetable =
+                new Timetable("X", day -> day.isBefore(change) ? earlier : later, List.of(), List.of(), List.of());
 
         assertThat(timetable.from(MARCH).reference()).isEqualTo("2023-03-27");
         assertThat(timetable.from(MARCH.plusMonths(1)).reference()).isEqualTo("2023-04-20");
@@ -40,7 +42,8 @@ class TimetableTest {
 
     @Test
     void aTerminatedIndexHasNoRebalanceUntilItResumes() {
-        Terminations.Pause pause = new Terminations.Pause("USD-HY", "", LocalDate.of(2023, 3, 31), LocalDate.of(2023, 6, 1));
+        Terminations.Pause pause =
+                new Terminations.Pause("USD-HY", "", LocalDate.of(2023, 3, 31), LocalDate.of(2023, 6, 1));
 
         List<Occasion> occasions = new Timetable("USD-HY", day -> RULES, List.of(), List.of(), List.of(pause))
                 .rebalances(MARCH, LocalDate.of(2023, 6, 30));

@@ -39,6 +39,9 @@ class NoticesTest extends ServiceTest {
     private Notices notices;
 
     @Autowired
+    private NoticeIntegrity integrity;
+
+    @Autowired
     private Subscribers subscribers;
 
     @Autowired
@@ -169,6 +172,19 @@ class NoticesTest extends ServiceTest {
             assertThatThrownBy(() -> subscribers.add(Actor.SYSTEM, typed, index))
                     .hasMessageContaining("not an e-mail address");
         }
+    }
+
+    @Test
+    void aNoticeAlteredInTheDatabaseIsFoundAgainstTheLog() {
+        Notice notice = publish("As published");
+        assertThat(integrity.problems()).isEmpty();
+
+        tampering(() -> {
+            jdbc.sql("update notice set effective = effective + 1 where id = ?")
+                    .param(notice.id())
+                    .update();
+            assertThat(integrity.problems()).singleElement().asString().startsWith(notice.page() + " ");
+        });
     }
 
     private Notice publish(String title) {
