@@ -5,5 +5,5 @@ import picocli.CommandLine.Command;
 @Command(
         name = "rules",
         description = "Check, test or import a rulebook.",
-        subcommands = {RulesTestCommand.class})
+        subcommands = {RulesCheckCommand.class, RulesTestCommand.class, RulesImportCommand.class})
 final class RulesCommand {}

@@ -181,6 +181,20 @@ public final class Rebalance {
                 .collect(Collectors.groupingBy(row -> row, Collectors.counting()));
     }
 
+    /** What each eligibility and action table made of these bonds. */
+    public Map<String, List<Outcome>> outcomesOf(Collection<String> ids) {
+        List<Dossier> bonds = ids.stream().map(cutoff.market::dossier).toList();
+        Assessment assessment = Assessment.ofSome(cutoff, bonds);
+        return bonds.stream()
+                .map(assessment::candidate)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toMap(
+                        bond -> bond.bond.id(),
+                        bond -> Stream.of(verdict(bond, null).decision(), bond.common(), bond.own())
+                                .flatMap(model -> model.outcomes().stream())
+                                .toList()));
+    }
+
     public static Stream<TableRow> rows(Outcome outcome) {
         DecisionTable table = outcome.table();
         return table == null

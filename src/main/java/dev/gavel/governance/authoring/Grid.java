@@ -12,7 +12,9 @@ public record Grid(String caption, List<Head> heads, List<Line> lines, boolean c
     public enum Part {
         CONDITION,
         RESULT,
-        NOTE
+        NOTE,
+        /** A line of a file that is no table. */
+        TEXT
     }
 
     /** What sets a line or a column apart. */

@@ -1,7 +1,7 @@
 package dev.gavel.governance.authoring;
 
 import dev.gavel.engine.BadInput;
-import dev.gavel.engine.calculation.Levels;
+import dev.gavel.engine.drafting.RulebookCheck;
 import dev.gavel.engine.rulebook.IndexDefinition;
 import dev.gavel.engine.rulebook.Rulebook;
 import dev.gavel.governance.audit.AuditEntry;
@@ -44,8 +44,7 @@ public class NewIndices {
         Rulebook rules = rulebooks.today();
         if (!yaml.equals(rules.files().get(path))) {
             requireNew(index.code());
-            requireMethodology(rules, index);
-            Levels.check(rules, index);
+            RulebookCheck.requireUsable(rules, index);
             String title = "Added the index " + index.code();
             versions.enact(
                     actor,
@@ -65,13 +64,6 @@ public class NewIndices {
             throw new Conflict(
                     "The code %s is taken. To change that index, a rule author starts a draft for the committee."
                             .formatted(code));
-        }
-    }
-
-    private static void requireMethodology(Rulebook rules, IndexDefinition index) {
-        if (index.isBondIndex() && !rules.files().containsKey(index.methodology() + "/eligibility.dmn")) {
-            throw new BadInput(
-                    "%s: the rulebook has no methodology \"%s\"".formatted(index.file(), index.methodology()));
         }
     }
 }

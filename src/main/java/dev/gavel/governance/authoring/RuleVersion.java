@@ -23,6 +23,10 @@ public record RuleVersion(
     }
 
     public String page() {
+        return pageOf(number);
+    }
+
+    static String pageOf(int number) {
         return "/rules/versions/" + number;
     }
 }

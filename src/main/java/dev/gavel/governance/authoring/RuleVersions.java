@@ -95,15 +95,13 @@ public class RuleVersions {
                 .single();
         amendment.files().forEach((path, text) -> addFile(number, path, content.put(text.getBytes(UTF_8))));
         amendment.removed().forEach(path -> addFile(number, path, null));
-        SortedMap<LocalDate, String> periods = storePeriods(number, amendment);
+        storePeriods(number, amendment);
         RuleVersion version = byNumber(number);
-        Map<String, String> hashes = new TreeMap<>();
-        periods.forEach((starts, hash) -> hashes.put(starts.toString(), hash));
         audit.record(
                 actor,
                 entry.link(version.page())
                         .why(amendment.rationale())
-                        .after(new Recorded(number, amendment.effective().toString(), version.files(), hashes))
+                        .after(recorded(version))
                         .content("rulebook", after(version).hash()));
         return version;
     }
@@ -111,7 +109,13 @@ public class RuleVersions {
     /** What the audit log says of a version: the rulebook's hash from each day on. */
     record Recorded(int version, String effective, List<String> files, Map<String, String> periods) {}
 
-    SortedMap<LocalDate, String> periods(int number) {
+    Recorded recorded(RuleVersion version) {
+        Map<String, String> hashes = new TreeMap<>();
+        periods(version.number()).forEach((starts, hash) -> hashes.put(starts.toString(), hash));
+        return new Recorded(version.number(), version.effective().toString(), version.files(), hashes);
+    }
+
+    private SortedMap<LocalDate, String> periods(int number) {
         SortedMap<LocalDate, String> periods = new TreeMap<>();
         jdbc.sql("select starts, hash from rulebook_period where version = ?")
                 .param(number)
@@ -136,7 +140,7 @@ public class RuleVersions {
                 .update();
     }
 
-    private SortedMap<LocalDate, String> storePeriods(int number, Amendment amendment) {
+    private void storePeriods(int number, Amendment amendment) {
         SortedMap<LocalDate, String> periods = periods(number - 1);
         periods.put(amendment.effective(), "");
         periods.tailMap(amendment.effective()).replaceAll((starts, old) -> {
@@ -152,7 +156,6 @@ public class RuleVersions {
         periods.forEach((starts, hash) -> jdbc.sql("insert into rulebook_period values (?, ?, ?)")
                 .params(number, starts, hash)
                 .update());
-        return periods;
     }
 
     /** The files for which a version with a later effective date has taken over. */

@@ -30,15 +30,11 @@ public final class Backup {
 
     /** Returns the number of audit entries in the backup. The file is there whole, or not at all. */
     public static long write(Home home, Path file) throws IOException, SQLException {
-        if (Files.notExists(home.signingKey()) || (Database.isEmbedded(home) && Files.notExists(home.database()))) {
-            throw new BadInput(home.folder()
-                    + " holds no installation. Check --home, and spring.datasource.url if you use your own server.");
-        }
         if (Files.exists(file)) {
             throw new BadInput(file + " exists. A backup never replaces a file.");
         }
         Path draft = Home.draftOf(file.toAbsolutePath());
-        try (Database database = Database.of(home.create());
+        try (Database database = Database.ofInstalled(home);
                 Connection connection = database.connect()) {
             long entries;
             try (ZipOutputStream zip =

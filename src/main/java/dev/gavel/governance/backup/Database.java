@@ -6,6 +6,7 @@ import dev.gavel.governance.platform.Home;
 import dev.gavel.governance.platform.Postmaster;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Optional;
@@ -18,7 +19,16 @@ import org.springframework.core.env.StandardEnvironment;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /** The database that {@code serve} would use with a home: the user's own, or the embedded one, started if need be. */
-record Database(DataSource source, @Nullable EmbeddedDatabase started) implements Closeable {
+public record Database(DataSource source, @Nullable EmbeddedDatabase started) implements Closeable {
+    /** Refuses a home that the service has never run in. */
+    public static Database ofInstalled(Home home) throws IOException {
+        if (Files.notExists(home.signingKey()) || (isEmbedded(home) && Files.notExists(home.database()))) {
+            throw new BadInput(home.folder()
+                    + " holds no installation. Check --home, and spring.datasource.url if you use your own server.");
+        }
+        return of(home.create());
+    }
+
     static Database of(Home home) throws IOException {
         Environment settings = settings(home);
         String url = settings.getProperty("spring.datasource.url");

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
@@ -95,6 +96,23 @@ public record DmnFile(
 
     public DmnFile without(String tableName) {
         return parse(path, new DmnEditor(this).remove(tableName));
+    }
+
+    /** Whether the two differ at most in layout and diagrams. */
+    public boolean decidesAs(DmnFile other) {
+        return description.equals(other.description)
+                && facts.equals(other.facts)
+                && types.equals(other.types)
+                && logic().equals(other.logic());
+    }
+
+    private List<List<Object>> logic() {
+        return decisions.stream()
+                .map(node -> List.of(
+                        node.name(),
+                        Set.copyOf(node.requires()),
+                        Objects.<Object>requireNonNullElse(node.table(), node.expression())))
+                .toList();
     }
 
     /** The id that a requirement points to. */

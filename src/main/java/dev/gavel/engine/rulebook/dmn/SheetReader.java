@@ -45,8 +45,8 @@ final class SheetReader {
     }
 
     /** A sheet that does not start with "Table" is the author's own, and is passed over. */
-    static List<Table> tables(String fileName, byte[] bytes) {
-        List<Table> tables = new ArrayList<>();
+    static List<TableSheets.Sheet> tables(String fileName, byte[] bytes) {
+        List<TableSheets.Sheet> tables = new ArrayList<>();
         try {
             limitSize(fileName, bytes);
             try (var workbook =
@@ -57,7 +57,7 @@ final class SheetReader {
                         lines.forEach(reader::take);
                     }
                     if (reader.headings.containsKey("table")) {
-                        tables.add(reader.table());
+                        tables.add(new TableSheets.Sheet(reader.table(), reader.heading("version", 0)));
                     }
                 }
             }
@@ -67,7 +67,7 @@ final class SheetReader {
             throw new BadInput(fileName + " is not an Excel workbook (.xlsx) that can be read");
         }
         Set<String> names = new HashSet<>();
-        for (Table table : tables) {
+        for (Table table : tables.stream().map(TableSheets.Sheet::table).toList()) {
             if (!names.add(table.name())) {
                 throw new BadInput("%s has two sheets for the table \"%s\"".formatted(fileName, table.name()));
             }

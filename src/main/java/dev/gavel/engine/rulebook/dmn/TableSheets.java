@@ -14,13 +14,25 @@ import org.dhatim.fastexcel.Worksheet;
 public final class TableSheets {
     /** The labels in the first column, above the rows. */
     static final List<String> LABELS = List.of(
-            "Table", "Description", "Hit policy", "Column", "Label", "Type", "Allowed values", "Default", "Name");
+            "Table",
+            "Description",
+            "Hit policy",
+            "Version",
+            "Column",
+            "Label",
+            "Type",
+            "Allowed values",
+            "Default",
+            "Name");
 
     private static final int FIRST_HEADING = LABELS.indexOf("Column");
     private static final int SPARE_ROWS = 20;
     private static final int LONGEST_SHEET_NAME = 27;
 
     private TableSheets() {}
+
+    /** A table as it came back, with the fingerprint of the table as it went out. */
+    public record Sheet(Table table, String origin) {}
 
     public static byte[] write(List<Table> tables) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -35,7 +47,7 @@ public final class TableSheets {
         return bytes.toByteArray();
     }
 
-    public static List<Table> read(String fileName, byte[] workbook) {
+    public static List<Sheet> read(String fileName, byte[] workbook) {
         return SheetReader.tables(fileName, workbook);
     }
 
@@ -52,6 +64,7 @@ public final class TableSheets {
         put(sheet, 0, 1, table.name());
         put(sheet, 1, 1, table.description());
         put(sheet, 2, 1, table.hitPolicy().words());
+        put(sheet, 3, 1, table.fingerprint());
         sheet.width(0, 16);
         for (int at = 0; at < table.columns().size(); at++) {
             fill(sheet, table, at);

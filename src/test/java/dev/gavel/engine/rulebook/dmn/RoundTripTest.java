@@ -46,8 +46,7 @@ class RoundTripTest {
             Table edited = json.readValue(json.writeValueAsString(table), Table.class);
 
             assertThat(fileOf(edited).tables()).containsExactly(table);
-            assertThat(TableSheets.read("rules.xlsx", TableSheets.write(List.of(table))))
-                    .containsExactly(table);
+            assertThat(throughExcel(List.of(table))).containsExactly(table);
         }
     }
 
@@ -90,8 +89,7 @@ class RoundTripTest {
     void droolsRunsWhatCameBackFromExcel(HitPolicy policy, String answer) {
         Table table = table(policy, SCORE, "< 9|2", "> 1|3", "5|2", "0|1");
 
-        Table back = TableSheets.read("rules.xlsx", TableSheets.write(List.of(table)))
-                .get(0);
+        Table back = throughExcel(List.of(table)).get(0);
 
         assertThat(Model.compile("test.dmn", fileOf(back).xml())
                         .decide("Verdict", Map.of("par", 5))
@@ -110,8 +108,7 @@ class RoundTripTest {
                 DmnFile rewritten = file.with(first.withRows(List.of())).with(first);
                 DmnFile extended = rewritten.with(table(HitPolicy.COLLECT, SCORE, "-|1"));
 
-                assertThat(TableSheets.read("rules.xlsx", TableSheets.write(file.tables())))
-                        .isEqualTo(file.tables());
+                assertThat(throughExcel(file.tables())).isEqualTo(file.tables());
                 assertThat(rewritten.decisions()).isEqualTo(file.decisions());
                 schema.newValidator().validate(new StreamSource(new StringReader(extended.xml())));
             }
@@ -174,14 +171,17 @@ class RoundTripTest {
             }
             sheet.value(0, 1, "Verdict");
             sheet.value(2, 1, "first");
-            sheet.value(3, 1, "Condition");
-            sheet.value(3, 2, "Result");
-            sheet.value(9, 1, true);
-            sheet.value(9, 2, 0.1 + 0.2);
-            sheet.value(11, 2, 1e9);
+            sheet.value(4, 1, "Condition");
+            sheet.value(4, 2, "Result");
+            sheet.value(10, 1, true);
+            sheet.value(10, 2, 0.1 + 0.2);
+            sheet.value(12, 2, 1e9);
         }
 
-        assertThat(TableSheets.read("rules.xlsx", bytes.toByteArray()).get(0).rows())
+        assertThat(TableSheets.read("rules.xlsx", bytes.toByteArray())
+                        .get(0)
+                        .table()
+                        .rows())
                 .containsExactly(List.of("true", "0.3"), List.of("-", "1000000000"));
     }
 
@@ -189,5 +189,11 @@ class RoundTripTest {
     void aFileThatIsNoWorkbookIsNamed() {
         assertThatThrownBy(() -> TableSheets.read("rules.xlsx", new byte[] {1, 2, 3}))
                 .hasMessage("rules.xlsx is not an Excel workbook (.xlsx) that can be read");
+    }
+
+    private static List<Table> throughExcel(List<Table> tables) {
+        return TableSheets.read("rules.xlsx", TableSheets.write(tables)).stream()
+                .map(TableSheets.Sheet::table)
+                .toList();
     }
 }

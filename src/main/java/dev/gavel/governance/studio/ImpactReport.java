@@ -1,0 +1,23 @@
+package dev.gavel.governance.studio;
+
+import dev.gavel.engine.drafting.Impact;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** A draft's impact on the next rebalance of each index that it affects, as worked out at one moment. */
+public record ImpactReport(Instant at, List<Impact> impacts, List<Omission> omissions) {
+    /**
+     * An index that has no impact to show.
+     *
+     * @param byTheDraft whether the draft's rules stop where those in force do not
+     */
+    public record Omission(String index, String reason, boolean byTheDraft) {}
+
+    ImpactReport about(Predicate<String> indices) {
+        return new ImpactReport(
+                at,
+                impacts.stream().filter(impact -> indices.test(impact.index())).toList(),
+                omissions.stream().filter(each -> indices.test(each.index())).toList());
+    }
+}
