@@ -7,7 +7,6 @@ create table launch (
 );
 
 -- One version of one day. A restatement, or a held level that is confirmed, adds a version.
--- `calculated` and `anchor` are what the next day's calculation joins; `rules_key` tells when its rules have changed.
 create table publication (
     id            bigint generated always as identity primary key,
     index_code    text not null,
@@ -15,9 +14,7 @@ create table publication (
     version       integer not null,
     held          boolean not null,
     marks         jsonb not null,
-    calculated    jsonb not null,
-    anchor        jsonb not null,
-    rules_key     text not null,
+    levels_only   boolean not null,
     files         jsonb not null,
     notes         text[] not null,
     determination text not null,
@@ -33,6 +30,17 @@ create index on publication (link) where link is not null;
 
 create view current_publication as
     select distinct on (index_code, day) * from publication order by index_code, day, version desc;
+
+-- What the day after a published one is joined to. Unlike a publication, it follows every correction, restated or not.
+-- `rules_key` tells when the index's rules have changed.
+create table continuation (
+    index_code text not null,
+    day        date not null,
+    calculated jsonb not null,
+    anchor     jsonb not null,
+    rules_key  text not null,
+    primary key (index_code, day)
+);
 
 -- A price, or with no bond the level, that moved past its threshold.
 create table hold (

@@ -8,5 +8,5 @@ calendar: USGS
 children:
   - {code: 0-5Y, name: Under five years, max_term: P5Y}
   - {code: 5-10Y, name: Five to ten years, min_term: P5Y, max_term: P10Y}
-  - {code: 10Y+, name: Ten years and over, min_term: P10Y}
+  - {code: OVER-10Y, name: Ten years and over, min_term: P10Y}
   - {by: rating, name: Rated}

@@ -158,8 +158,9 @@ class CorrectionWatch implements Job<CorrectionWatch.Suspicion> {
 
     private Optional<LocalDate> firstChange(Suspicion suspicion, LocalDate first) {
         try {
-            return press.firstChange(
-                    suspicion.index(), first, suspicion.at().minus(1, ChronoUnit.MICROS), suspicion.at());
+            Optional<LocalDate> changed = press.firstChange(suspicion.index(), first, suspicion.at().minus(1, ChronoUnit.MICROS), suspicion.at());
+            changed.ifPresent(day -> press.rejoin(suspicion.index(), day, clock.instant()));
+            return changed;
         } catch (BadInput | Conflict incalculable) {
             // Levels that can no longer be calculated are an incident too, and its page says why.
             return Optional.of(first);

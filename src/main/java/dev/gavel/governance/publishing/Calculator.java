@@ -34,7 +34,7 @@ import org.springframework.stereotype.Component;
 /** Turns an {@link Order} into drafts: one determination for each stretch of days under the same rules. */
 @Component
 class Calculator {
-    /** A correction older than the anchor no longer washes out by itself, so the anchor is a month end at least this old. */
+    /** The anchor is a month end at least this old, by when its prices are seldom still corrected. */
     private static final int ANCHOR_AGE_DAYS = 15;
     /** Long enough before the anchor for a hedge to be struck, and for any coupon then owed to have gone ex-dividend. */
     private static final int RUN_UP_DAYS = 28;
@@ -166,7 +166,7 @@ class Calculator {
                             .minusDays(ANCHOR_AGE_DAYS)
                             .withDayOfMonth(1)
                             .minusDays(1));
-                    return new Draft(close, later.isEmpty() ? run.anchor() : later, key, determination);
+                    return new Draft(close, run.levelsOnly(), later.isEmpty() ? run.anchor() : later, key, determination);
                 })
                 .toList();
     }

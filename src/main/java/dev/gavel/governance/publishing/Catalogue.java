@@ -1,5 +1,6 @@
 package dev.gavel.governance.publishing;
 
+import java.util.Comparator;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dev.gavel.engine.calculation.Mark;
@@ -70,8 +71,10 @@ public class Catalogue {
         this.clock = clock;
     }
 
+    /** Those that have levels come first. */
     public Paged<Listing> list(Paging paging) {
-        return paging.slice(rulebooks.today().indices()).map(this::listing);
+        List<String> published = editions.indices();
+        return paging.slice(rulebooks.today().indices().stream().sorted(Comparator.comparing(index -> !published.contains(index.code()))).toList()).map(this::listing);
     }
 
     public Listing listing(IndexDefinition index) {

@@ -102,6 +102,9 @@ public class DisruptionDesk implements MotionKind {
             throw new BadInput("Day " + request.day() + " has no level of " + code + " as it is.");
         }
         requireUnpublished(code, request.day());
+        if (request.kind() == Kind.WITHHOLD && editions.last(code).isEmpty()) {
+            throw new Conflict(code + " has no level yet, and its base cannot be withheld. Ask for a delay instead.");
+        }
         String subject = request.kind().isClosure() ? index.calendar() : code;
         Disruption disruption = disruptions.add(
                 request.kind(),

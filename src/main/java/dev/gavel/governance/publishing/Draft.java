@@ -11,7 +11,7 @@ import java.util.List;
  * @param anchor the earlier levels to which the next day is scaled
  * @param rulesKey a digest of the rules that bear on the index, which tells when they have changed
  */
-record Draft(Close close, List<Mark> anchor, String rulesKey, String determination) {
+record Draft(Close close, boolean levelsOnly, List<Mark> anchor, String rulesKey, String determination) {
     LocalDate day() {
         return close.day();
     }

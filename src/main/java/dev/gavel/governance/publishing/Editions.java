@@ -138,15 +138,15 @@ public class Editions {
                             marks(row, "calculated"),
                             edition.files(),
                             edition.notes());
-                    return new Draft(close, marks(row, "anchor"), row.getString("rules_key"), edition.determination());
+                    return new Draft(close, row.getBoolean("levels_only"), marks(row, "anchor"), row.getString("rules_key"), edition.determination());
                 })
                 .optional();
     }
 
-    /** The first day that has more than an index file; the days before it are history from before a launch. */
+    /** The day the index went live; earlier days are history, with levels alone. */
     Optional<LocalDate> firstWithFiles(String index) {
-        return jdbc.sql("select day from publication where index_code = ? and files - ? <> '{}' order by day limit 1")
-                .params(index, Close.INDEX_FILE)
+        return jdbc.sql("select day from publication where index_code = ? and not levels_only order by day limit 1")
+                .param(index)
                 .query(LocalDate.class)
                 .optional();
     }
@@ -154,19 +154,17 @@ public class Editions {
     Edition add(Actor actor, String index, Draft draft, String reason, @Nullable String link) {
         Close close = draft.close();
         return jdbc.sql("""
-                        insert into publication (index_code, day, version, held, marks, calculated, anchor, rules_key, files, notes,
+                        insert into publication (index_code, day, version, held, marks, levels_only, files, notes,
                                                  determination, reason, link, published_by, published_at)
                         values (:index, :day, (select count(*) + 1 from publication where index_code = :index and day = :day), :held,
-                                :marks::jsonb, :calculated::jsonb, :anchor::jsonb, :key, :files::jsonb, :notes,
+                                :marks::jsonb, :levelsOnly, :files::jsonb, :notes,
                                 :determination, :reason, :link, :actor, :at)
                         returning *""")
                 .param("index", index)
                 .param("day", close.day())
                 .param("held", close.held())
                 .param("marks", JSON.writeValueAsString(close.marks()))
-                .param("calculated", JSON.writeValueAsString(close.calculated()))
-                .param("anchor", JSON.writeValueAsString(draft.anchor()))
-                .param("key", draft.rulesKey())
+                .param("levelsOnly", draft.levelsOnly())
                 .param("files", JSON.writeValueAsString(close.files()))
                 .param("notes", close.notes().toArray(String[]::new))
                 .param("determination", draft.determination())
@@ -176,6 +174,22 @@ public class Editions {
                 .param("at", Sql.at(clock.instant()))
                 .query(Editions::edition)
                 .single();
+    }
+
+    /** Has the days after these join them as they are now calculated. */
+    void continueFrom(String index, List<Draft> drafts) {
+        for (Draft draft : drafts) {
+            jdbc.sql("""
+                            insert into continuation values (?, ?, ?::jsonb, ?::jsonb, ?) on conflict (index_code, day) do update
+                            set calculated = excluded.calculated, anchor = excluded.anchor, rules_key = excluded.rules_key""")
+                    .params(
+                            index,
+                            draft.day(),
+                            JSON.writeValueAsString(draft.close().calculated()),
+                            JSON.writeValueAsString(draft.anchor()),
+                            draft.rulesKey())
+                    .update();
+        }
     }
 
     static Edition edition(ResultSet row, int n) throws SQLException {
@@ -196,7 +210,8 @@ public class Editions {
 
     private JdbcClient.StatementSpec latest(String index, LocalDate through) {
         return jdbc.sql(
-                        "select * from publication where index_code = ? and day <= ? order by day desc, version desc limit 1")
+                        "select * from publication join continuation using (index_code, day)"
+ + " where index_code = ? and day <= ? order by day desc, version desc limit 1")
                 .params(index, through);
     }
 

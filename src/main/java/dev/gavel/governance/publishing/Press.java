@@ -72,13 +72,7 @@ public class Press {
         Map<String, List<Close>> closes = new LinkedHashMap<>();
         Map<String, List<Level>> supposed = new HashMap<>();
         for (String code : withDependants(index)) {
-            LocalDate last = archive.last(code).orElseThrow().day();
-            List<Close> days =
-                    calculator
-                            .draft(new Order(Purpose.PREVIEW, code, first, last, knownAt, LocalDate.MAX, supposed))
-                            .stream()
-                            .map(Draft::close)
-                            .toList();
+            List<Close> days = recalculate(code, first, knownAt, supposed).stream().map(Draft::close).toList();
             closes.put(code, days);
             supposed.put(
                     code,
@@ -89,15 +83,20 @@ public class Press {
 
     /** The first published day, from a given one, whose level would differ between the facts of two moments. */
     public Optional<LocalDate> firstChange(String index, LocalDate first, Instant before, Instant after) {
-        LocalDate last = archive.last(index).orElseThrow().day();
         Map<LocalDate, List<Mark>> was = new HashMap<>();
-        calculator
-                .draft(new Order(Purpose.PREVIEW, index, first, last, before, LocalDate.MAX, Map.of()))
-                .forEach(draft -> was.put(draft.day(), draft.close().marks()));
-        return calculator.draft(new Order(Purpose.PREVIEW, index, first, last, after, LocalDate.MAX, Map.of())).stream()
+        recalculate(index, first, before, Map.of()).forEach(draft -> was.put(draft.day(), draft.close().marks()));
+        return recalculate(index, first, after, Map.of()).stream()
                 .filter(draft -> !draft.close().marks().equals(was.get(draft.day())))
                 .map(Draft::day)
                 .findFirst();
+    }
+
+    /**
+     * Joins the days to come to the corrected past. Otherwise an error on the anchor's own day would pass into every later
+     * level, whether or not that day is restated.
+     */
+    public void rejoin(String index, LocalDate corrected, Instant knownAt) {
+        archive.continueFrom(index, recalculate(index, corrected, knownAt, Map.of()));
     }
 
     /** Publishes a new version of each day whose files would now differ, and carries that through to what is built on the index. */
@@ -107,21 +106,26 @@ public class Press {
         List<Edition> editions = new ArrayList<>();
         for (String code : withDependants(index)) {
             archive.lock(code);
-            LocalDate last = archive.last(code).orElseThrow().day();
+            Edition last = archive.last(code).orElseThrow();
             LocalDate filesFrom = archive.firstWithFiles(code).orElse(LocalDate.MAX);
-            List<Draft> drafts =
-                    calculator
-                            .draft(new Order(Purpose.RESTATE, code, first, last, knownAt, filesFrom, Map.of()))
-                            .stream()
-                            .filter(draft -> differs(code, draft))
-                            .toList();
-            editions.addAll(record(actor, code, drafts, reason, link));
+            List<Draft> drafts = calculator.draft(new Order(Purpose.RESTATE, code, first, last.day(), knownAt, filesFrom, Map.of()));
+            // A held level is released on the facts of its own time, which must not undo a later correction.
+            if (knownAt.isAfter(last.publishedAt())) {
+                archive.continueFrom(code, drafts);
+            }
+            editions.addAll(record(actor, code, drafts.stream().filter(draft -> differs(code, draft)).toList(), reason, link));
         }
         return editions;
     }
 
     List<Edition> issue(Actor actor, String index, List<Draft> drafts) {
+        archive.continueFrom(index, drafts);
         return record(actor, index, drafts, "", null);
+    }
+
+    private List<Draft> recalculate(String index, LocalDate first, Instant knownAt, Map<String, List<Level>> supposed) {
+        LocalDate last = archive.last(index).orElseThrow().day();
+        return calculator.draft(new Order(Purpose.PREVIEW, index, first, last, knownAt, LocalDate.MAX, supposed));
     }
 
     private List<Edition> record(Actor actor, String index, List<Draft> drafts, String reason, @Nullable String link) {

@@ -113,6 +113,22 @@ class RecalculationTest extends ServiceTest {
     }
 
     @Test
+    void aMonthEndThatIsCorrectedWeeksLaterDoesNotDistortTheDaysToCome() {
+        index.at("2019-04-01T09:00");
+        index.prices("2019-03-25", 102, 100);
+        index.prices("2019-03-29", 106, 100);
+        index.rebalance("2019-03");
+        index.prices("2019-04-01", 102, 100);
+        index.close("2019-04-22", 102, 100);
+
+        index.prices("2019-03-29", 102, 100);
+        decide(only(), false);
+        index.close("2019-04-23", 104, 100);
+        assertThat(index.on("2019-03-29").headline()).isCloseTo(103, EXACTLY);
+        assertThat(index.on("2019-04-23").headline()).isCloseTo(102, EXACTLY);
+    }
+
+    @Test
     void aFactThatMovesNoPublishedLevelOpensNothing() {
         index.prices("2019-02-25", 90, 90);
         index.load("ratings.csv", "date,id,agency,rating\n2019-03-01," + index.bank + ",sp,A");
