@@ -7,6 +7,9 @@ import dev.gavel.engine.levels.Note;
 import dev.gavel.engine.levels.Observer;
 import dev.gavel.engine.levels.Sheet;
 import dev.gavel.engine.tabular.TableWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +22,9 @@ import java.util.function.Function;
 
 /** The levels and files of a {@link Run}. An auditor's replay makes the same calls as the service. */
 public final class Publication {
+    /** Short of a double's last digits, so that the arithmetic's own noise never makes a day look restated. */
+    private static final MathContext PUBLISHED = new MathContext(13, RoundingMode.HALF_EVEN);
+
     private final String currency;
     private final Run run;
     private final Function<byte[], String> store;
@@ -79,6 +85,8 @@ public final class Publication {
     private Close close(LocalDate day, List<Mark> calculated, List<Mark> previous, boolean held) {
         List<Mark> going = new ArrayList<>(calculated);
         going.removeAll(newChildren(calculated));
+        going.replaceAll(mark -> mark.with(mark.level()
+                .map((measure, value) -> new BigDecimal(value).round(PUBLISHED).doubleValue())));
         going.replaceAll(mark -> {
             Mark before = mark.sameSeriesIn(previous);
             return before == null

@@ -158,7 +158,8 @@ class CorrectionWatch implements Job<CorrectionWatch.Suspicion> {
 
     private Optional<LocalDate> firstChange(Suspicion suspicion, LocalDate first) {
         try {
-            Optional<LocalDate> changed = press.firstChange(suspicion.index(), first, suspicion.at().minus(1, ChronoUnit.MICROS), suspicion.at());
+            Optional<LocalDate> changed = press.firstChange(
+                    suspicion.index(), first, suspicion.at().minus(1, ChronoUnit.MICROS), suspicion.at());
             changed.ifPresent(day -> press.rejoin(suspicion.index(), day, clock.instant()));
             return changed;
         } catch (BadInput | Conflict incalculable) {

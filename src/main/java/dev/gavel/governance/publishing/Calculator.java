@@ -166,7 +166,8 @@ class Calculator {
                             .minusDays(ANCHOR_AGE_DAYS)
                             .withDayOfMonth(1)
                             .minusDays(1));
-                    return new Draft(close, run.levelsOnly(), later.isEmpty() ? run.anchor() : later, key, determination);
+                    return new Draft(
+                            close, run.levelsOnly(), later.isEmpty() ? run.anchor() : later, key, determination);
                 })
                 .toList();
     }

@@ -1,6 +1,5 @@
 package dev.gavel.governance.publishing;
 
-import java.util.Comparator;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dev.gavel.engine.calculation.Mark;
@@ -18,6 +17,7 @@ import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -74,7 +74,10 @@ public class Catalogue {
     /** Those that have levels come first. */
     public Paged<Listing> list(Paging paging) {
         List<String> published = editions.indices();
-        return paging.slice(rulebooks.today().indices().stream().sorted(Comparator.comparing(index -> !published.contains(index.code()))).toList()).map(this::listing);
+        return paging.slice(rulebooks.today().indices().stream()
+                        .sorted(Comparator.comparing(index -> !published.contains(index.code())))
+                        .toList())
+                .map(this::listing);
     }
 
     public Listing listing(IndexDefinition index) {

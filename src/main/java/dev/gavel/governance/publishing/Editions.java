@@ -138,7 +138,12 @@ public class Editions {
                             marks(row, "calculated"),
                             edition.files(),
                             edition.notes());
-                    return new Draft(close, row.getBoolean("levels_only"), marks(row, "anchor"), row.getString("rules_key"), edition.determination());
+                    return new Draft(
+                            close,
+                            row.getBoolean("levels_only"),
+                            marks(row, "anchor"),
+                            row.getString("rules_key"),
+                            edition.determination());
                 })
                 .optional();
     }
@@ -209,9 +214,8 @@ public class Editions {
     }
 
     private JdbcClient.StatementSpec latest(String index, LocalDate through) {
-        return jdbc.sql(
-                        "select * from publication join continuation using (index_code, day)"
- + " where index_code = ? and day <= ? order by day desc, version desc limit 1")
+        return jdbc.sql("select * from publication join continuation using (index_code, day)"
+                        + " where index_code = ? and day <= ? order by day desc, version desc limit 1")
                 .params(index, through);
     }
 

@@ -72,7 +72,9 @@ public class Press {
         Map<String, List<Close>> closes = new LinkedHashMap<>();
         Map<String, List<Level>> supposed = new HashMap<>();
         for (String code : withDependants(index)) {
-            List<Close> days = recalculate(code, first, knownAt, supposed).stream().map(Draft::close).toList();
+            List<Close> days = recalculate(code, first, knownAt, supposed).stream()
+                    .map(Draft::close)
+                    .toList();
             closes.put(code, days);
             supposed.put(
                     code,
@@ -84,7 +86,8 @@ public class Press {
     /** The first published day, from a given one, whose level would differ between the facts of two moments. */
     public Optional<LocalDate> firstChange(String index, LocalDate first, Instant before, Instant after) {
         Map<LocalDate, List<Mark>> was = new HashMap<>();
-        recalculate(index, first, before, Map.of()).forEach(draft -> was.put(draft.day(), draft.close().marks()));
+        recalculate(index, first, before, Map.of())
+                .forEach(draft -> was.put(draft.day(), draft.close().marks()));
         return recalculate(index, first, after, Map.of()).stream()
                 .filter(draft -> !draft.close().marks().equals(was.get(draft.day())))
                 .map(Draft::day)
@@ -108,12 +111,18 @@ public class Press {
             archive.lock(code);
             Edition last = archive.last(code).orElseThrow();
             LocalDate filesFrom = archive.firstWithFiles(code).orElse(LocalDate.MAX);
-            List<Draft> drafts = calculator.draft(new Order(Purpose.RESTATE, code, first, last.day(), knownAt, filesFrom, Map.of()));
+            List<Draft> drafts =
+                    calculator.draft(new Order(Purpose.RESTATE, code, first, last.day(), knownAt, filesFrom, Map.of()));
             // A held level is released on the facts of its own time, which must not undo a later correction.
             if (knownAt.isAfter(last.publishedAt())) {
                 archive.continueFrom(code, drafts);
             }
-            editions.addAll(record(actor, code, drafts.stream().filter(draft -> differs(code, draft)).toList(), reason, link));
+            editions.addAll(record(
+                    actor,
+                    code,
+                    drafts.stream().filter(draft -> differs(code, draft)).toList(),
+                    reason,
+                    link));
         }
         return editions;
     }

@@ -41,7 +41,7 @@ class RestatementJourneyTest extends BrowserTest {
         follow(page, "Wrong price of " + index.bank);
         assertThat(page.locator(".stats")).containsText("Committee");
         assertThat(page.locator("main")).containsText("after 3 trading days");
-        assertThat(page.locator("main")).containsText("-196.078");
+        assertThat(page.locator("main")).containsText("−196.078");
         assertAccessible(page);
         page.getByLabel("Reason").fill("Two percent is material");
         press(page, "Move to restate");
@@ -79,7 +79,7 @@ class RestatementJourneyTest extends BrowserTest {
         int status = Gavel.run(
                 new PrintWriter(said), new PrintWriter(said), "audit", "verify", bundle.toString(), "--replay");
         assertThat(status).as("%s", said).isZero();
-        assertThat(said.toString()).containsPattern("first=2019-03-01, last=2019-03-04.* gives the same result");
+        assertThat(said.toString()).containsPattern("first=2019-03-01, last=2019-03-05.* gives the same result");
     }
 
     private static void correctThePrice(Page page, LiveIndex index) {

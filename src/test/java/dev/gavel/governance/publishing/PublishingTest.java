@@ -161,6 +161,7 @@ class PublishingTest extends ServiceTest {
     @Test
     void aClosedDayHasNoLevelAndTheCommitteeCanWithholdOrDelayAnother() {
         LiveIndex index = new LiveIndex(beans, unique("CLOSED"), unique("CAL"));
+        index.publish("2019-02-28");
         raise(index, Kind.FULL_CLOSURE, "2019-03-01", null);
         carry(raise(index, Kind.WITHHOLD, "2019-03-04", null));
         carry(raise(index, Kind.DELAY, "2019-03-06", LocalTime.of(23, 30)));

@@ -63,7 +63,8 @@ public final class Figures {
         }
         BigDecimal value = new BigDecimal(cell).movePointRight(FRACTIONS.contains(column) ? 2 : 0);
         int decimals = AMOUNTS.contains(column) ? 0 : 3;
-        return String.format(Locale.ROOT, "%,." + decimals + "f", value.setScale(decimals, RoundingMode.HALF_UP)).replace('-', '−')
+        return String.format(Locale.ROOT, "%,." + decimals + "f", value.setScale(decimals, RoundingMode.HALF_UP))
+                        .replace('-', '−')
                 + (FRACTIONS.contains(column) || PERCENTS.contains(column) ? "%" : "");
     }
 
