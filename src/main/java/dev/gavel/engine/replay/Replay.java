@@ -22,6 +22,9 @@ public final class Replay {
                         .propose()
                         .write(result);
             case PublicationReplay.KIND -> digest.update(PublicationReplay.result(determination, rulebook, contents));
+            case ReweightingReplay.KIND ->
+                digest.update(ReweightingReplay.result(determination, rulebook, contents)
+                        .bytes());
             default ->
                 throw new BadInput("This version of Gavel cannot replay a determination of the kind \"%s\""
                         .formatted(determination.kind()));

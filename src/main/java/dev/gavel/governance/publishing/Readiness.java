@@ -2,10 +2,10 @@ package dev.gavel.governance.publishing;
 
 import dev.gavel.engine.analytics.BusinessCalendar;
 import dev.gavel.engine.bondindex.PriceScreen;
-import dev.gavel.engine.calculation.Levels;
+import dev.gavel.engine.derived.DerivedFamily;
+import dev.gavel.engine.futures.FuturesFamily;
 import dev.gavel.engine.levels.LevelRequest;
-import dev.gavel.engine.market.Market;
-import dev.gavel.engine.market.Series;
+import dev.gavel.engine.options.OptionsFamily;
 import dev.gavel.engine.rebalance.RebalanceDates;
 import dev.gavel.engine.rebalance.Schedule;
 import java.time.Clock;
@@ -15,7 +15,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** What keeps an index from being published past some day. */
@@ -91,19 +90,12 @@ class Readiness {
     }
 
     private static Optional<LocalDate> lastPriced(LevelRequest request) {
-        if (request.index().isBondIndex()) {
-            return new PriceScreen(request).lastPriced(request.to());
-        }
-        Market market = request.market();
-        List<String> underlyings = Levels.underlyings(request.index());
-        Series.Kind kind = request.index().methodology().equals("futures") ? Series.Kind.FUTURE : Series.Kind.LEVEL;
-        Stream<LocalDate> lastDays = (underlyings.isEmpty() ? market.seriesNames(kind) : underlyings)
-                .stream()
-                        .flatMap(name -> Stream.ofNullable(
-                                market.series(kind, name).values().floorKey(request.to())));
-        return underlyings.isEmpty()
-                ? lastDays.max(Comparator.naturalOrder())
-                : lastDays.min(Comparator.naturalOrder());
+        return switch (request.index().methodology()) {
+            case FuturesFamily.METHODOLOGY -> FuturesFamily.lastPriced(request);
+            case DerivedFamily.METHODOLOGY -> DerivedFamily.lastPriced(request);
+            case OptionsFamily.METHODOLOGY -> OptionsFamily.lastPriced(request);
+            default -> new PriceScreen(request).lastPriced(request.to());
+        };
     }
 
     private static LocalDate beforeNextBusinessDay(BusinessCalendar calendar, LocalDate day) {
