@@ -199,6 +199,9 @@ class CrashTest {
                         random.nextInt(millis), TimeUnit.MILLISECONDS, task -> new Thread(task).start()));
         try {
             work.run();
+        } catch (RuntimeException | AssertionError failure) {
+            throw new AssertionError(
+                    "Crash " + crashes + " was not survived. The service said:\n" + service.said(), failure);
         } finally {
             crash.join();
         }

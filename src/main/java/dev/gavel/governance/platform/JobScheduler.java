@@ -24,6 +24,8 @@ import org.springframework.transaction.event.TransactionalEventListener;
 /** Runs jobs through db-scheduler, which gives each to one node and revives those of a node that has died. */
 @Component
 class JobScheduler implements SmartLifecycle {
+    private static final Duration AFTER_A_FAULT = Duration.ofMinutes(5);
+
     private final OneTimeTask<Void> background;
     private final Scheduler scheduler;
     private volatile boolean running;
@@ -41,7 +43,7 @@ class JobScheduler implements SmartLifecycle {
         scheduler = Scheduler.create(new TransactionAwareDataSourceProxy(database), background)
                 .startTasks(recurring.stream()
                         .filter(job -> recur)
-                        .map(job -> task(job, clock))
+                        .map(job -> task(job, clock, heartbeat))
                         .toList())
                 .jdbcCustomization(new PostgreSqlJdbcCustomization(false, false))
                 .schedulerName(new SchedulerName.Fixed(
@@ -54,9 +56,12 @@ class JobScheduler implements SmartLifecycle {
                 .build();
     }
 
-    private static RecurringTask<Void> task(RecurringJob job, Clock clock) {
+    private static RecurringTask<Void> task(RecurringJob job, Clock clock, Duration soon) {
         return Tasks.recurring(job.name(), Schedules.cron(job.cron(), clock.getZone()))
-                .onFailure(new FailureHandler.OnFailureRetryLater<>(Duration.ofMinutes(1)))
+                .onFailure((failed, execution) -> execution.reschedule(
+                        failed,
+                        Instant.now()
+                                .plus(failed.getCause().filter(Outage::explains).isPresent() ? soon : AFTER_A_FAULT)))
                 .execute((task, context) -> job.run());
     }
 

@@ -1,6 +1,7 @@
 package dev.gavel.governance.platform;
 
 import java.sql.SQLException;
+import java.sql.SQLTransientException;
 import java.util.List;
 
 /** Tells a database that is away for a moment from a fault in the work that was asked of it. */
@@ -12,12 +13,18 @@ public final class Outage {
 
     public static boolean explains(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof java.sql.SQLTransientException
-                    || (cause instanceof SQLException sql
-                            && PASSING_STATES.stream().anyMatch(String.valueOf(sql.getSQLState())::startsWith))) {
+            if (cause instanceof SQLException sql && passes(sql)) {
                 return true;
             }
         }
         return false;
+    }
+
+    // After a lost connection the rollback fails too, and hides the first failure behind the pool's, which has no
+    // state.
+    private static boolean passes(SQLException failure) {
+        return failure instanceof SQLTransientException
+                || "Connection is closed".equals(failure.getMessage())
+                || PASSING_STATES.stream().anyMatch(String.valueOf(failure.getSQLState())::startsWith);
     }
 }

@@ -5,6 +5,7 @@ import dev.gavel.engine.rulebook.IndexDefinition;
 import dev.gavel.governance.authoring.Rulebooks;
 import dev.gavel.governance.platform.Actor;
 import dev.gavel.governance.platform.Conflict;
+import dev.gavel.governance.platform.Outage;
 import dev.gavel.governance.platform.RecurringJob;
 import java.time.Clock;
 import java.time.Instant;
@@ -69,6 +70,9 @@ public class DailyJob implements RecurringJob {
         } catch (BadInput | Conflict problem) {
             stoppages.note(index.code(), problem.getMessage());
         } catch (RuntimeException failure) {
+            if (Outage.explains(failure)) {
+                throw failure; // The scheduler tries again as soon as the database is back.
+            }
             LOG.error("Could not publish {}", index.code(), failure);
             stoppages.note(index.code(), "Gavel failed. The service's log has the cause.");
         }

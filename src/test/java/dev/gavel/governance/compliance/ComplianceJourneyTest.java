@@ -17,12 +17,14 @@ import dev.gavel.governance.committee.CommitteeFixture;
 import dev.gavel.governance.committee.TestCommittee;
 import dev.gavel.governance.platform.Actor;
 import dev.gavel.governance.platform.Role;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
@@ -206,7 +208,7 @@ class ComplianceJourneyTest extends BrowserTest {
     }
 
     @Test
-    void aSelectionDownloadsWithItsTextKeptAsTextAndTheDownloadIsLogged() {
+    void aSelectionDownloadsWithItsTextKeptAsTextAndTheDownloadIsLogged() throws IOException {
         String downloads = "/api/v1/audit/entries?kind=audit.downloaded&person=" + officer.name();
         int before = compliance.get(downloads).json().path("total").asInt();
         assertThat(compliance
@@ -215,13 +217,15 @@ class ComplianceJourneyTest extends BrowserTest {
                         .text())
                 .contains(",'=My fund holds Cedar")
                 .doesNotContain("motion.voted");
-        Map<String, byte[]> workbook = Zips.read(compliance
+        byte[] workbook = compliance
                 .get("/api/v1/audit/entries.xlsx?index=" + index)
                 .expect(200)
-                .bytes());
-        assertThat(new String(workbook.get("xl/worksheets/sheet1.xml"), UTF_8))
-                .contains("My fund holds Cedar")
-                .doesNotContain("<f>");
+                .bytes();
+        try (ReadableWorkbook read = new ReadableWorkbook(new ByteArrayInputStream(workbook))) {
+            assertThat(read.getFirstSheet().read())
+                    .extracting(row -> row.getCellText(8))
+                    .contains("why", "=My fund holds Cedar");
+        }
         assertThat(compliance.get(downloads).json().path("total").asInt()).isEqualTo(before + 2);
     }
 
