@@ -28,7 +28,6 @@
     <start-class>dev.gavel.cli.Gavel</start-class>
     <drools.version>10.2.0</drools.version>
     <fastexcel.version>0.20.2</fastexcel.version>
-    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
   </properties>
 
   <dependencyManagement>
@@ -277,6 +276,19 @@
         <artifactId>maven-compiler-plugin</artifactId>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-Xmx3g</argLine>
+          <environmentVariables>
+            <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
+          </environmentVariables>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.springframework.boot</groupId>
+        <artifactId>spring-boot-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.5.1</version>
@@ -299,20 +311,37 @@
               </arguments>
             </configuration>
           </execution>
+          <!-- For the launcher: the jar unpacked, and an archive of the classes that a rebalance loads. -->
+          <execution>
+            <id>unpack</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <workingDirectory>${project.build.directory}</workingDirectory>
+              <outputFile>${project.build.directory}/unpack.log</outputFile>
+              <commandlineArgs>-Djarmode=tools -jar gavel.jar extract --force --destination app</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <workingDirectory>${project.build.directory}</workingDirectory>
+              <outputFile>${project.build.directory}/archive-classes.log</outputFile>
+              <commandlineArgs>-XX:TieredStopAtLevel=1 -XX:ArchiveClassesAtExit=app/gavel.jsa -jar app/gavel.jar
+                propose --index USD-LIQUID-IG --month 2024-05 --data ../examples/corporates/data --out app/trial</commandlineArgs>
+              <!-- The archive only saves time, so the build does not depend on it. -->
+              <successCodes>0,1,2,134</successCodes>
+            </configuration>
+          </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <argLine>-Xmx3g</argLine>
-          <environmentVariables>
-            <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
-          </environmentVariables>
-        </configuration>
-      </plugin>
-      <plugin>
-        <groupId>org.springframework.boot</groupId>
-        <artifactId>spring-boot-maven-plugin</artifactId>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
