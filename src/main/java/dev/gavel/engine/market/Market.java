@@ -96,6 +96,10 @@ public final class Market {
         return Collections.unmodifiableList(spells.getOrDefault(index, List.of()));
     }
 
+    public Set<String> indicesWithSpells() {
+        return Collections.unmodifiableSet(spells.keySet());
+    }
+
     public List<CountryChange> countryChanges() {
         return countryChanges;
     }

@@ -57,6 +57,13 @@ final class Methodology {
         return common.outcome(LIFE);
     }
 
+    /** A methodology that asks whether the index checks ratings leaves it to the index. */
+    boolean checksRatings() {
+        return own.inputs().containsKey(CriteriaFacts.factFor("rating"))
+                ? index.criteria().rating().checked()
+                : own.inputs().containsKey("rating_score");
+    }
+
     boolean asksFor(Class<?> subject) {
         return crossRules.stream().anyMatch(rules -> rules.asksFor(subject));
     }

@@ -1,7 +1,11 @@
 package dev.gavel.engine.rebalance;
 
+import dev.gavel.engine.market.Bond;
 import dev.gavel.engine.market.Dossier;
 import dev.gavel.engine.market.Quote;
+import dev.gavel.engine.rulebook.Criteria;
+import dev.gavel.engine.rulebook.IndexDefinition;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -35,6 +39,7 @@ final class Warnings {
                         .filter(id ->
                                 cutoff.market.dossier(id).terms().isEmpty() && cutoff.membership.spellOf(id) == null)
                         .sorted());
+        all.aboutData(cutoff);
         if (weights.tooFewIssuers()) {
             all.warnings.add("There are too few issuers for the cap, so every issuer has the same share");
         }
@@ -44,6 +49,46 @@ final class Warnings {
                             .formatted(cutoff.membership.setAside(), cutoff.dates.rebalance()));
         }
         return List.copyOf(all.warnings);
+    }
+
+    /** Mistakes that would otherwise pass for a market with fewer bonds, ratings or members. */
+    private void aboutData(Cutoff cutoff) {
+        LocalDate reference = cutoff.dates.reference();
+        IndexDefinition index = cutoff.methodology.index;
+        list(
+                "Bonds are left out because they are described only as of a day after " + reference,
+                cutoff.market.bonds().stream()
+                        .filter(dossier -> isDescribedTooLate(dossier.terms().get(0), reference))
+                        .map(Dossier::id));
+        if (cutoff.methodology.checksRatings()) {
+            list(
+                    "The index uses agencies that rate no "
+                            + index.criteria().rating().level().code(),
+                    index.criteria().rating().agencies().stream().filter(agency -> !ratesAny(agency, cutoff)));
+        }
+        if (cutoff.membership.members().isEmpty()
+                && !cutoff.market.indicesWithSpells().contains(index.code())) {
+            list(
+                    "members.csv has no spell of " + index.code() + ", only of",
+                    cutoff.market.indicesWithSpells().stream().sorted());
+        }
+    }
+
+    private static boolean isDescribedTooLate(Bond first, LocalDate reference) {
+        return first.asOf() != null
+                && first.asOf().isAfter(reference)
+                && (first.known() == null || !first.known().isAfter(reference));
+    }
+
+    private static boolean ratesAny(String agency, Cutoff cutoff) {
+        LocalDate reference = cutoff.dates.reference();
+        boolean ofBonds = cutoff.methodology.index.criteria().rating().level() == Criteria.Level.BOND;
+        return cutoff.market.bonds().stream()
+                .map(dossier -> ofBonds
+                        ? dossier.ratingsOn(reference)
+                        : cutoff.market.issuerRatingsOn(dossier.terms().get(0).issuer(), reference))
+                .anyMatch(ratings ->
+                        ratings.stream().anyMatch(rating -> rating.agency().equals(agency)));
     }
 
     private static boolean hasFaultyBid(String id, Cutoff cutoff) {

@@ -96,6 +96,20 @@ class RebalanceTest {
     }
 
     @Test
+    void aMisspeltAgencyOrIndexAndATooLateSnapshotAreWarnedOf() {
+        Proposal proposal = Markets.of("A,A,100")
+                .with(FileKind.BONDS, "id,issuer,currency,coupon,maturity,as_of\nLATE,B,USD,5,2034-06-15,2024-03-27\n")
+                .with(FileKind.MEMBERS, MEMBERS + "XX,A,2023-01-31,,100\n")
+                .propose("criteria: {rating: {agencies: [sp, moody], unrated: true}}");
+
+        assertThat(proposal.warnings())
+                .containsExactly(
+                        "Bonds are left out because they are described only as of a day after 2024-03-22: LATE",
+                        "The index uses agencies that rate no bond: moody",
+                        "members.csv has no spell of X, only of: XX");
+    }
+
+    @Test
     void criteriaThatTheMethodologyWouldIgnoreAreRefused() {
         IndexDefinition index =
                 IndexDefinition.parse("x.yaml", "code: X\nmethodology: usd-liquid-ig\ncriteria: {min_par: 5}");
