@@ -50,6 +50,7 @@ create table proposal_line (
     weight        double precision not null,
     awf           double precision,
     cause         text not null,
+    story         text not null,
     concern       text not null,
     news          text not null,
     primary key (proposal_id, bond)

@@ -6,13 +6,28 @@ import dev.gavel.engine.rebalance.Line;
 import dev.gavel.engine.rebalance.Rebalance;
 import dev.gavel.engine.rulebook.Facts;
 import dev.gavel.engine.rulebook.Model;
+import dev.gavel.engine.rulebook.Outcome;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Names the cause of each addition, deletion and change of par, by the table "Cause". */
 final class Causes {
+    /** The story says why a bond enters now, which the rules that it passes do not. */
+    record Cause(String heading, String story) {
+        static final Cause NONE = new Cause("", "");
+    }
+
+    private record Change(Action action, List<String> reasons, int scoreBefore, int scoreNow) {
+        Map<String, Object> facts(String reason) {
+            return Map.of("action", action.name(), "reason", reason, "score_before", scoreBefore, "score_now", scoreNow);
+        }
+    }
+
+    private final Map<Change, Outcome> decided = new ConcurrentHashMap<>();
     private final Model tables;
     private final Rebalance last;
     private final boolean opening;
@@ -31,29 +46,27 @@ final class Causes {
         lastReasons = last.reasonsSupposing(added, facts -> Map.of());
     }
 
-    /** Empty for a bond that stays as it is, in or out. */
-    String of(Line line) {
+    Cause of(Line line) {
         if (line.action() == Action.KEEP || line.action() == Action.EXCLUDE) {
-            return "";
+            return Cause.NONE;
         }
         List<String> reasons = reasons(line);
         int before = reasons.contains("RATING") ? lastScore(line.id()) : RatingScale.UNRATED;
-        int now = RatingScale.score(line.rating());
-        return reasons.stream()
-                .map(reason -> tables.decide(
-                        "Cause",
-                        Map.of(
-                                "action",
-                                line.action().name(),
-                                "reason",
-                                reason,
-                                "score_before",
-                                before,
-                                "score_now",
-                                now)))
+        Change change = new Change(line.action(), reasons, before, RatingScale.score(line.rating()));
+        Outcome row = decided.computeIfAbsent(change, this::decide);
+        boolean unexplained = line.action() == Action.ADD && line.reasons().isEmpty();
+        return new Cause(row.text("cause"), unexplained ? row.sentence(name -> fact(name, change, line)) + "." : "");
+    }
+
+    private Outcome decide(Change change) {
+        return change.reasons().stream()
+                .map(reason -> tables.decide("Cause", change.facts(reason)))
                 .min(Comparator.comparing(outcome -> outcome.number("rank")))
-                .orElseThrow()
-                .text("cause");
+                .orElseThrow();
+    }
+
+    private static @Nullable Object fact(String name, Change change, Line line) {
+        return name.equals("issue_date") && line.bond() != null ? line.bond().issueDate() : change.facts("").get(name);
     }
 
     private List<String> reasons(Line line) {

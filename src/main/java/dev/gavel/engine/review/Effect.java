@@ -15,14 +15,18 @@ import org.jspecify.annotations.Nullable;
  * What an override does to a rebalance.
  *
  * @param rebalance the rebalance date with the override
- * @param verdict what happens to its subject without it, and why; empty if the subject is not a bond
+ * @param bond its subject without it; null if the subject is not a bond
  * @param turnover the share of the index that it moves, as a fraction
  * @param bondsMoved how many bonds change their action or weight
- * @param largest those that change most, with any that change their action first
+ * @param largest those that change their action, and then those that move most, by a tenth of a basis point at least
  */
-public record Effect(LocalDate rebalance, String verdict, double turnover, long bondsMoved, List<Shift> largest) {
+public record Effect(LocalDate rebalance, @Nullable Subject bond, double turnover, long bondsMoved, List<Shift> largest) {
     private static final int SHOWN = 12;
+    private static final double WORTH_SHOWING = 0.00001;
     private static final double ROUNDING = 1e-12;
+
+    /** The rules' own verdict on the bond that an override names. */
+    public record Subject(String name, Action byRules, String explanation) {}
 
     /** One bond without the override, and with it. */
     public record Shift(String id, String name, Action before, Action after, double weightBefore, double weightAfter) {
@@ -43,10 +47,10 @@ public record Effect(LocalDate rebalance, String verdict, double turnover, long 
                 .thenComparing(Shift::id));
         return new Effect(
                 with.dates().rebalance(),
-                own == null ? "" : own.action() + ": " + own.explanation(),
+                own == null ? null : new Subject(own.name(), own.byRules(), own.explanation()),
                 shifts.stream().mapToDouble(shift -> Math.abs(shift.change())).sum() / 2,
                 shifts.size(),
-                shifts.stream().limit(SHOWN).toList());
+                shifts.stream().filter(shift -> shift.before() != shift.after() || Math.abs(shift.change()) >= WORTH_SHOWING).limit(SHOWN).toList());
     }
 
     private static Shift shift(Line bond, @Nullable Line before, @Nullable Line after) {

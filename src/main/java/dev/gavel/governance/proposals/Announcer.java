@@ -6,6 +6,7 @@ import dev.gavel.engine.rebalance.RebalanceDates;
 import dev.gavel.engine.review.Summary;
 import dev.gavel.engine.tabular.TableWriter;
 import dev.gavel.governance.audit.AuditEntry;
+import dev.gavel.governance.committee.Motions;
 import dev.gavel.governance.notices.Announcement;
 import dev.gavel.governance.notices.Notice;
 import dev.gavel.governance.notices.Notices;
@@ -36,6 +37,7 @@ class Announcer {
     private final Rebalances rebalances;
     private final Lines lines;
     private final ContentStore contents;
+    private final Motions motions;
     private final Notices notices;
     private final ApplicationEventPublisher events;
     private final Clock clock;
@@ -45,14 +47,14 @@ class Announcer {
             Rebalances rebalances,
             Lines lines,
             ContentStore contents,
-            Notices notices,
-            ApplicationEventPublisher events,
+            Motions motions, Notices notices, ApplicationEventPublisher events,
             Clock clock) {
         this.store = store;
         this.rebalances = rebalances;
         this.lines = lines;
         this.contents = contents;
-        this.notices = notices;
+        this.motions = motions;
+ this.notices = notices;
         this.events = events;
         this.clock = clock;
     }
@@ -87,6 +89,18 @@ class Announcer {
             entry.why(reason).register(AuditEntry.Register.DISCRETION);
         }
         return publish(actor, version, entry, version.title(), "", clock.instant());
+    }
+
+    /** The last approval holds once its effective date has passed, so whatever is still undecided can only restate it. */
+    void announceOverdue(ProposalVersion version) {
+        String why = "The approved version took effect first. To change it now is to rescind and restate it.";
+        store.pending(version.index(), version.dates().scheduled())
+                .filter(newer -> newer.state() == ProposalState.UNDER_REVIEW)
+                .map(ProposalVersion::motionId)
+                .ifPresent(motion -> motions.withdraw(Actor.SYSTEM, motion, why));
+        AuditEntry entry = AuditEntry.of("proposal.announced", "Announced the " + version.title() + ".")
+                .why("Its effective date passed before a newer version was decided.");
+        publish(Actor.SYSTEM, version, entry, version.title(), "", clock.instant());
     }
 
     /** The public must not be left with a rescinded composition, so its successor is announced at once. */

@@ -73,19 +73,11 @@ class Approval implements MotionKind {
         if (terminations.isTerminated(version.index(), version.dates().effective())) {
             obstacles.add(version.index() + " is terminated before this rebalance takes effect.");
         }
-        LocalDate scheduled = version.dates().scheduled();
-        store.standing(version.index()).stream()
-                .filter(other -> other.dates().scheduled().isAfter(scheduled))
-                .findFirst()
-                .ifPresent(later -> obstacles.add(
-                        "The later " + later.title() + " has been approved, and builds on the membership as it is."));
-        Stream.of(ProposalState.UNDER_REVIEW, ProposalState.APPROVED)
-                .flatMap(state -> store.inState(state).stream())
-                .filter(other -> other.index().equals(version.index())
-                        && other.dates().scheduled().isBefore(scheduled))
-                .findFirst()
-                .ifPresent(earlier ->
-                        obstacles.add("The earlier " + earlier.title() + " must first be decided and announced."));
+        for (ProposalVersion other : store.inTheWayOf(version)) {
+            obstacles.add(other.dates().scheduled().isBefore(version.dates().scheduled())
+                    ? "The earlier " + other.title() + " must first be decided and announced."
+                    : "The later " + other.title() + " has been approved, and builds on the membership as it is.");
+        }
         return obstacles;
     }
 

@@ -180,6 +180,17 @@ class ProposalStore {
                 .toList();
     }
 
+    boolean isLive(long id) {
+        return live().stream().anyMatch(version -> version.id() == id);
+    }
+
+    /** Those of the index's other rebalances that must be settled before this one, or that have overtaken it. */
+    List<ProposalVersion> inTheWayOf(ProposalVersion version) {
+        LocalDate scheduled = version.dates().scheduled();
+        return where("index_code = ? and (scheduled < ? and state in ('UNDER_REVIEW', 'APPROVED') or scheduled > ? and "
+                + STANDING + ") order by scheduled limit 2", version.index(), scheduled, scheduled);
+    }
+
     List<ProposalVersion> inState(ProposalState state) {
         return where("state = ? order by scheduled, id", state.name());
     }

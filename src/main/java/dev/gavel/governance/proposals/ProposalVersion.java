@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,6 +77,12 @@ public record ProposalVersion(
         return digests.awaitsPrices()
                 && announcedAt != null
                 && !LocalDate.ofInstant(announcedAt, zone).isAfter(dates.weighting());
+    }
+
+    /** Empty until it is announced, and then without what could tell of the committee's other business. */
+    Optional<ProposalVersion> forOutsiders() {
+        return Optional.ofNullable(announcedAt).map(at -> new ProposalVersion(
+                id, index, version, state, dates, determination, result, members, digests, summary, "", madeBy, madeAt, checked, null, noticeId, at));
     }
 
     static String counted(long count, String noun) {

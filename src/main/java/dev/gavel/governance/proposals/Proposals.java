@@ -21,6 +21,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -148,7 +149,7 @@ public class Proposals {
     /** A confidential version answers just as one that does not exist. */
     public ProposalVersion get(Actor actor, long id) {
         return store.find(id)
-                .filter(version -> version.announcedAt() != null || committees.maySee(actor, version.index()))
+                .flatMap(version -> committees.maySee(actor, version.index()) ? Optional.of(version) : version.forOutsiders())
                 .orElseThrow(() -> new NotFound("There is no such proposal, or it has not been announced."));
     }
 
@@ -170,7 +171,7 @@ public class Proposals {
     public Situation situation(Actor actor, ProposalVersion version) {
         boolean insider = committees.maySee(actor, version.index());
         boolean open = insider && (version.state().isPending() || version.state() == ProposalState.APPROVED);
-        boolean stale = open && rebalances.isStale(version);
+        boolean stale = open && rebalances.isStale(version) && store.isLive(version.id());
         List<String> obstacles = !open || stale
                 ? List.of()
                 : version.state().isPending()

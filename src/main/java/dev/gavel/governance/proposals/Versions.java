@@ -68,9 +68,9 @@ class Versions {
 
     /** Runs a version again if it is live and its inputs have changed. */
     void recheck(long id, String occasion, Progress progress) {
+        store.lock(store.byId(id).index());
         ProposalVersion version = store.byId(id);
-        store.lock(version.index());
-        if (store.live().stream().anyMatch(live -> live.id() == id && rebalances.isStale(live))) {
+        if (store.isLive(id) && rebalances.isStale(version)) {
             run(Actor.SYSTEM, version.index(), version.dates(), occasion, progress);
         }
     }

@@ -1,10 +1,5 @@
 package dev.gavel.governance.proposals;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.tuple;
-
 import dev.gavel.engine.BadInput;
 import dev.gavel.engine.rebalance.Action;
 import dev.gavel.governance.committee.HomeItem;
@@ -17,6 +12,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 class AnnouncementTest extends RebalanceTest {
     @Autowired
@@ -75,6 +74,22 @@ class AnnouncementTest extends RebalanceTest {
         timetable.run(index);
 
         assertThat(now(version).state()).isEqualTo(ProposalState.ANNOUNCED);
+    }
+
+    @Test
+    void theLastApprovalTakesEffectIfANewerVersionIsStillUndecided() {
+        openTheIndex();
+        today("2023-03-31");
+        ProposalVersion first = approved();
+        load("prices.csv", prices("2023-03-27", 90));
+
+        timetable.run(index);
+        assertThat(now(first).state()).isEqualTo(ProposalState.APPROVED);
+        today("2023-04-01");
+        timetable.run(index);
+
+        assertThat(now(first).state()).isEqualTo(ProposalState.EFFECTIVE);
+        assertThat(newest().state()).isEqualTo(ProposalState.DRAFT);
     }
 
     @Test

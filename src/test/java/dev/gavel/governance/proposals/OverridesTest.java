@@ -1,10 +1,5 @@
 package dev.gavel.governance.proposals;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.within;
-
 import dev.gavel.engine.BadInput;
 import dev.gavel.engine.audit.LoggedEntry;
 import dev.gavel.engine.market.Ruling;
@@ -18,6 +13,10 @@ import java.time.LocalDate;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
 class OverridesTest extends RebalanceTest {
     @Autowired
@@ -44,7 +43,7 @@ class OverridesTest extends RebalanceTest {
         IndexOverride keep = propose(OverrideKind.KEEP, "@-B", "", Ground.TURNOVER);
 
         Effect.Shift shift = keep.effect().largest().get(0);
-        assertThat(keep.effect().verdict()).startsWith("DELETE");
+        assertThat(keep.effect().bond().byRules()).isEqualTo(Action.DELETE);
         assertThat(shift.after()).isEqualTo(Action.KEEP);
         assertThat(shift.weightAfter()).isCloseTo(400 / 1400.0, within(1e-12));
         assertThat(newest().id()).isEqualTo(first.id());

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param byRules the action before any override
  * @param reasons sorted, and separated by semicolons
  * @param cause why it changes; empty if it does not
+ * @param story why an addition enters just now
  * @param concern why it needs a decision; empty if it does not
  * @param news what happened to it after the cut-off
  */
@@ -38,15 +40,17 @@ public record StoredLine(
         double weightBefore,
         double weight,
         @Nullable Double awf,
-        String cause,
+        String cause, String story,
         String concern,
         String news) {
 
     /** The headings of {@link #cells}. */
     public static final List<String> COLUMNS = List.of(("id name issuer sector country maturity action by_rules reasons"
                     + " explanation rating par_before par price accrued market_value weight_before weight awf cause"
-                    + " concern news")
+                    + " story concern news")
             .split(" "));
+
+    private static final Pattern CLAUSE = Pattern.compile(" \\([^()]*\\)\\.(?= |$)");
 
     public static StoredLine of(ReviewedLine reviewed) {
         Line line = reviewed.line();
@@ -71,13 +75,21 @@ public record StoredLine(
                 reviewed.weightBefore(),
                 reviewed.weight(),
                 held == null ? null : held.awf(),
-                reviewed.cause(),
+                reviewed.cause(), reviewed.story(),
                 reviewed.concern(),
                 reviewed.news());
     }
 
     public double weightChange() {
         return weight - weightBefore;
+    }
+
+    /** Why, for a list: without the clauses, and empty for a member that simply stays. */
+    public String brief() {
+        if (!story.isEmpty() || (action == Action.KEEP && reasons.isEmpty())) {
+            return story;
+        }
+        return CLAUSE.matcher(explanation).replaceAll(".");
     }
 
     /** In the order of the table's columns. */
@@ -102,8 +114,6 @@ public record StoredLine(
                 weightBefore,
                 weight,
                 awf,
-                cause,
-                concern,
-                news);
+                cause, story, concern, news);
     }
 }

@@ -1,6 +1,7 @@
 package dev.gavel.governance.proposals.web;
 
 import dev.gavel.engine.market.RatingScale;
+import dev.gavel.engine.review.Profile;
 import dev.gavel.engine.review.Summary;
 import dev.gavel.governance.platform.web.Chart;
 import java.util.ArrayList;
@@ -8,6 +9,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** An index's weights before and after, as charts. */
@@ -25,7 +28,8 @@ final class Mixes {
                 .sorted(Comparator.comparing(
                         grade -> grade.equals("NR") ? Integer.MAX_VALUE : RatingScale.score(grade)))
                 .toList();
-        charts.add(fill(Chart.bars("Ratings", grades), before, after));
+        charts.add(shifts(summary.before(), summary.after()));
+ charts.add(fill(Chart.bars("Ratings", grades), before, after));
         charts.add(largest(
                 "Countries", summary.before().countries(), summary.after().countries()));
         charts.add(
@@ -50,6 +54,25 @@ final class Mixes {
                     .unit("%"));
         }
         return charts;
+    }
+
+    /** A month moves a broad index by too little to show between two bars. */
+    private static Chart shifts(Profile before, Profile after) {
+        Map<String, Double> points = new TreeMap<>();
+        Map<String, Function<Profile, Map<String, Double>>> mixes =
+                Map.of("Rated ", Profile::ratings, "Sector: ", Profile::sectors, "Country: ", Profile::countries);
+        mixes.forEach((label, mix) -> {
+            mix.apply(after).forEach((name, weight) -> points.merge(label + name, 10_000 * weight, Double::sum));
+            mix.apply(before).forEach((name, weight) -> points.merge(label + name, -10_000 * weight, Double::sum));
+        });
+        List<Map.Entry<String, Double>> largest = points.entrySet().stream()
+                .sorted(Comparator.comparing(shift -> -Math.abs(shift.getValue())))
+                .limit(MOST_BARS)
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .toList();
+        return Chart.rows("Largest shifts of weight", largest.stream().map(Map.Entry::getKey).toList())
+                .series("Change", largest.stream().map(shift -> Math.rint(10 * shift.getValue()) / 10).toList())
+                .unit(" bp");
     }
 
     private static Chart largest(String title, Map<String, Double> before, Map<String, Double> after) {

@@ -11,6 +11,7 @@ import dev.gavel.governance.platform.Paged;
 import dev.gavel.governance.platform.Paging;
 import dev.gavel.governance.platform.Role;
 import dev.gavel.governance.proposals.Compositions;
+import dev.gavel.governance.proposals.Overrides;
 import dev.gavel.governance.proposals.ProposalState;
 import dev.gavel.governance.proposals.ProposalVersion;
 import dev.gavel.governance.proposals.Proposals;
@@ -42,6 +43,7 @@ class ProposalPages {
     private final Proposals proposals;
     private final Rebalances rebalances;
     private final Lines lines;
+    private final Overrides overrides;
     private final Motions motions;
     private final Comments comments;
     private final Compositions compositions;
@@ -51,8 +53,7 @@ class ProposalPages {
     ProposalPages(
             Proposals proposals,
             Rebalances rebalances,
-            Lines lines,
-            Motions motions,
+            Lines lines, Overrides overrides, Motions motions,
             Comments comments,
             Compositions compositions,
             AuditTrail trail,
@@ -60,6 +61,7 @@ class ProposalPages {
         this.proposals = proposals;
         this.rebalances = rebalances;
         this.lines = lines;
+ this.overrides = overrides;
         this.motions = motions;
         this.comments = comments;
         this.compositions = compositions;
@@ -68,7 +70,11 @@ class ProposalPages {
     }
 
     /** The first lines under a heading. */
-    record Group(String title, Summary.@Nullable Cause cause, Paged<StoredLine> lines) {}
+    record Group(String title, Summary.@Nullable Cause cause, Paged<StoredLine> lines) {
+        public String sign() {
+            return cause == null || cause.action() == Action.CHANGE ? "" : cause.action() == Action.ADD ? "+" : "−";
+        }
+    }
 
     @GetMapping("/proposals")
     String list(
@@ -111,7 +117,7 @@ class ProposalPages {
                 .toList();
         Long motion = version.motionId();
         model.addAttribute("groups", groups)
-                .addAttribute("concerns", concerns)
+                .addAttribute("concerns", concerns).addAttribute("overrides", overrides.bearingOn(actor, version))
                 .addAttribute(
                         "motion", motion != null && motions.maySee(actor, motion) ? motions.view(actor, motion) : null)
                 .addAttribute("thread", comments.thread(actor, version.topic()));
