@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** What may change after a rebalance, found by putting later dates and other ratings to the index's own rules. */
 public final class Watchlist {
     public enum Kind {
-        NEAR_EXIT("Near a rating limit"),
-        NEAR_ENTRY("Nearly rated to enter"),
+        NEAR_EXIT("Close to leaving"),
+        NEAR_ENTRY("Close to entering"),
         ROLLING_OFF("Rolling off"),
         LOCKOUT_ENDING("Lockouts ending"),
         COUNTRY_CHANGE("Country changes due");
@@ -47,7 +47,7 @@ public final class Watchlist {
      * One thing to watch.
      *
      * @param subject a bond's id, or a country
-     * @param weight what it has in the index after this rebalance
+     * @param weight what it has in the index after this rebalance; for a bond that comes back, what it would have then
      * @param due the rebalance at which it happens; null if it only may
      */
     public record Item(
@@ -58,6 +58,9 @@ public final class Watchlist {
             double weight,
             @Nullable LocalDate due,
             String note) {}
+
+    /** An issuer's amount counts only the bonds that are rated well enough. */
+    private static final Set<String> FOLLOW_THE_RATING = Set.of("RATING", "ISSUER_AMOUNT");
 
     private final Basis basis;
     private final Rebalance rebalance;
@@ -93,7 +96,7 @@ public final class Watchlist {
             int moved = RatingScale.score(line.rating()) + notchesDown;
             boolean mayCross = line.action().isHeld()
                     ? !line.reasons().contains("RATING")
-                    : line.action() == Action.EXCLUDE && line.reasons().equals(List.of("RATING"));
+                    : line.action() == Action.EXCLUDE && line.reasons().contains("RATING") && FOLLOW_THE_RATING.containsAll(line.reasons());
             if (mayCross && !line.rating().isEmpty() && moved >= 1 && moved <= RatingScale.SYMBOLS.size()) {
                 rated.put(line.id(), line);
             }
@@ -111,8 +114,9 @@ public final class Watchlist {
                             + RatingScale.symbol(moved.applyAsInt(line));
                     if (line.action().isHeld() && reasons.contains("RATING")) {
                         add(Kind.NEAR_EXIT, line, null, move + " would take it out.");
-                    } else if (!line.action().isHeld() && reasons.isEmpty()) {
-                        add(Kind.NEAR_ENTRY, line, null, move + " would bring it in.");
+                    } else if (!line.action().isHeld() && !reasons.contains("RATING") && FOLLOW_THE_RATING.containsAll(reasons)) {
+                        String proviso = reasons.isEmpty() ? "." : ", if its issuer's amount is then large enough.";
+                        add(Kind.NEAR_ENTRY, line, null, move + " would bring it in" + proviso);
                     }
                 });
     }
@@ -135,8 +139,7 @@ public final class Watchlist {
                     String note = line.action() == Action.ADD
                             ? "It would come back."
                             : "It would stay out. " + line.explanation();
-                    items.add(new Item(
-                            Kind.LOCKOUT_ENDING, line.id(), line.name(), line.rating(), 0, dates.rebalance(), note));
+                    add(Kind.LOCKOUT_ENDING, line, dates.rebalance(), note);
                 }
             }
         }

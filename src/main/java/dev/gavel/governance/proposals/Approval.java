@@ -99,7 +99,7 @@ class Approval implements MotionKind {
 
     @Override
     public void carried(Motion motion) {
-        store.lockAtOnce(Objects.requireNonNull(motion.index()));
+        store.lockSoon(Objects.requireNonNull(motion.index()));
         ProposalVersion version = movedBy(motion).orElseThrow();
         requireApprovable(version);
         Optional<ProposalVersion> replaced =

@@ -1,5 +1,6 @@
 package dev.gavel.governance.proposals;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import dev.gavel.engine.rebalance.RebalanceDates;
 import dev.gavel.engine.review.Summary;
 import dev.gavel.governance.audit.AuditEntry;
@@ -12,6 +13,7 @@ import dev.gavel.governance.platform.Sql;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -26,7 +28,9 @@ import tools.jackson.databind.json.JsonMapper;
 /** The versions of proposals in the database. Every change of state is written with its audit entry. */
 @Component
 class ProposalStore {
-    private static final String STANDING = "state in ('APPROVED', 'ANNOUNCED', 'EFFECTIVE')";
+    private static final int LOCK_ATTEMPTS = 20;
+ private static final Duration LOCK_PAUSE = Duration.ofMillis(100);
+ private static final String STANDING = "state in ('APPROVED', 'ANNOUNCED', 'EFFECTIVE')";
     private static final String PENDING = "state in ('DRAFT', 'UNDER_REVIEW')";
 
     private final JdbcClient jdbc;
@@ -61,14 +65,15 @@ class ProposalStore {
                 .listOfRows();
     }
 
-    /** For a request that must not wait behind a run, or that holds a motion which a run may be waiting for. */
-    void lockAtOnce(String index) {
-        if (!jdbc.sql("select pg_try_advisory_xact_lock(7, hashtext(?))")
-                .param(index)
-                .query(Boolean.class)
-                .single()) {
-            throw new Conflict("Gavel is working on " + index + ", so nothing was recorded. Try again in a moment.");
+    /** For a request that must not wait long behind a run, or that holds a motion which a run may be waiting for. */
+    void lockSoon(String index) {
+        for (int attempt = 0; attempt < LOCK_ATTEMPTS; attempt++) {
+            if (jdbc.sql("select pg_try_advisory_xact_lock(7, hashtext(?))").param(index).query(Boolean.class).single()) {
+                return;
+            }
+            Uninterruptibles.sleepUninterruptibly(LOCK_PAUSE);
         }
+        throw new Conflict("Gavel is working on " + index + ", so nothing was recorded. Try again in a moment.");
     }
 
     ProposalVersion insert(Actor actor, Run run, ProposalState state, String members, String occasion) {

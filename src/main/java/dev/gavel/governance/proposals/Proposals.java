@@ -193,7 +193,7 @@ public class Proposals {
         actor.require(Role.ANALYST, Role.CHAIR);
         String index = get(actor, id).index();
         committees.requireSight(actor, index);
-        store.lockAtOnce(index);
+        store.lockSoon(index);
         return store.byId(id);
     }
 

@@ -83,7 +83,7 @@ class ReviewTest {
         assertThat(review.summary().causes())
                 .extracting(Summary.Cause::action, Summary.Cause::name, cause -> Math.round(100 * cause.weight()))
                 .containsExactly(tuple(Action.ADD, "New issues", 20L), tuple(Action.DELETE, "Fallen angels", -20L));
-        assertThat(review.lines()).extracting(ReviewedLine::story).contains("It is new since the last rebalance, and first settles on 2023-03-10.");
+        assertThat(review.lines()).extracting(ReviewedLine::story).contains("It is new, and first settles on 2023-03-10.");
  assertThat(review.summary().turnover()).isCloseTo(0.2, within(1e-12));
     }
 

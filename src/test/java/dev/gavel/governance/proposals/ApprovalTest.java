@@ -1,26 +1,34 @@
 package dev.gavel.governance.proposals;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-
 import dev.gavel.engine.Sha256;
 import dev.gavel.engine.audit.LoggedEntry;
+import dev.gavel.engine.rebalance.Action;
 import dev.gavel.engine.replay.Determination;
 import dev.gavel.engine.replay.Replay;
+import dev.gavel.engine.rulebook.Rulebook;
+import dev.gavel.governance.audit.AuditEntry;
+import dev.gavel.governance.authoring.Amendment;
+import dev.gavel.governance.authoring.RuleVersion;
+import dev.gavel.governance.authoring.RuleVersions;
 import dev.gavel.governance.authoring.Rulebooks;
 import dev.gavel.governance.committee.Ballot;
 import dev.gavel.governance.committee.Motion;
 import dev.gavel.governance.imports.Upload;
+import dev.gavel.governance.platform.Actor;
 import dev.gavel.governance.platform.Conflict;
 import dev.gavel.governance.platform.ContentStore;
 import dev.gavel.governance.platform.Paging;
 import dev.gavel.governance.proposals.lines.Difference;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 class ApprovalTest extends RebalanceTest {
     private static final String TAP = "id,type,announced,effective,amount\n@-D,tap,2023-03-20,2023-03-22,900000000\n";
@@ -33,6 +41,10 @@ class ApprovalTest extends RebalanceTest {
 
     @Autowired
     private ContentStore contents;
+
+@Autowired private RuleVersions ruleVersions;
+
+@Autowired private Upkeep upkeep;
 
     @Autowired
     private ProposalIntegrity integrity;
@@ -115,6 +127,38 @@ class ApprovalTest extends RebalanceTest {
                 }))
                 .isInstanceOf(Conflict.class)
                 .hasMessageContaining("have changed since this version was run");
+    }
+
+    @Test
+    void aChangeOfTheRulesStopsTheMotionAndTheSweepMakesANewVersion() {
+        ProposalVersion first = underReview();
+        String path = Rulebook.pathOf(index);
+        String lowered = rulebooks.today().files().get(path).replace("250000000", "100000000");
+
+        inTransaction(() -> ruleVersions.enact(
+                Actor.SYSTEM,
+                new Amendment("A lower minimum", "", analyst.name(), "/rules", RuleVersion.ALWAYS, Map.of(path, lowered), Set.of()),
+                AuditEntry.of("rules.changed", "Lowered the minimum par.").index(index)));
+
+        assertThatThrownBy(() -> committees.carry(first.motionId())).isInstanceOf(Conflict.class);
+        upkeep.run();
+        assertThat(motions.byId(first.motionId()).state()).isEqualTo(Motion.State.SUPERSEDED);
+        assertThat(line(newest(), "D").action()).isEqualTo(Action.ADD);
+    }
+
+    @Test
+    void anEarlierRebalanceIsAnnouncedBeforeALaterOneIsMovedAndCannotBeRestatedAfterIt() {
+        load("prices.csv", prices("2023-04-24", 100));
+        ProposalVersion march = approved();
+        ProposalVersion april = run("2023-04");
+        assertThatThrownBy(() -> proposals.submit(analyst, april.id(), "")).hasMessageContaining("must first be decided and announced");
+        proposals.announce(analyst, march.id(), "");
+        committees.carry(proposals.submit(analyst, april.id(), "").motionId());
+
+        load("events.csv", TAP);
+
+        assertThatThrownBy(() -> proposals.submit(analyst, run("2023-03").id(), "A tap was missed."))
+                .hasMessageContaining("builds on the membership as it is");
     }
 
     @Test

@@ -75,6 +75,16 @@ class OverridesTest extends RebalanceTest {
     }
 
     @Test
+    void aProposedOverridesEffectFollowsTheDataWhileItsVotesStand() {
+        IndexOverride keep = propose(OverrideKind.KEEP, "@-B", "", Ground.TURNOVER);
+
+        load("prices.csv", prices("2023-03-27", 200));
+
+        assertThat(overrides.get(analyst, keep.id()).effect().turnover()).isCloseTo(400 / 2000.0, within(1e-12));
+        assertThat(motions.byId(keep.motionId()).isOpen()).isTrue();
+    }
+
+    @Test
     void aRejectedOrEndedOverrideHasNoEffectAndIsAPrecedent() {
         IndexOverride rejected = propose(OverrideKind.REMOVE, "@-A", "", Ground.TURNOVER);
         committees.reject(rejected.motionId());

@@ -38,7 +38,7 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 @Allowed
 class ProposalPages {
     private static final int ALL_SHOWN_UP_TO = 120;
-    private static final Paging FIRST_FEW = new Paging(1, 8);
+    private static final Paging FIRST_FEW = new Paging(1, 6);
 
     private final Proposals proposals;
     private final Rebalances rebalances;
