@@ -12,13 +12,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import org.springframework.util.FileSystemUtils;
 
 /**
@@ -27,7 +21,6 @@ import org.springframework.util.FileSystemUtils;
  */
 public final class AuditBenchmark {
     private static final List<String> HEAP = List.of("-Xmx512m");
-    private static final int USERS = 20;
     private static final String FILL = """
             insert into audit_entry (seq, line)
             select n, jsonb_build_object('seq', n,
@@ -74,7 +67,7 @@ public final class AuditBenchmark {
                     "q=voted",
                     "from=2021-03-01&to=2021-03-31",
                     "index=INDEX-7&person=member3&kind=motion")) {
-                time(compliance, "/audit?" + query);
+                Crowd.time(compliance, "/audit?" + query);
             }
         } finally {
             FileSystemUtils.deleteRecursively(folder);
@@ -91,25 +84,5 @@ public final class AuditBenchmark {
             insert.execute();
             statement.execute("vacuum analyze audit_entry");
         }
-    }
-
-    /** Each user asks again the moment that they are answered. The first round warms up, and is not counted. */
-    private static void time(Client client, String path) throws Exception {
-        ExecutorService users = Executors.newFixedThreadPool(USERS);
-        Callable<Long> request = () -> {
-            long start = System.nanoTime();
-            client.get(path).expect(200);
-            return (System.nanoTime() - start) / 1_000_000;
-        };
-        users.invokeAll(Collections.nCopies(5 * USERS, request));
-        List<Long> millis = new ArrayList<>();
-        for (Future<Long> answer : users.invokeAll(Collections.nCopies(10 * USERS, request))) {
-            millis.add(answer.get());
-        }
-        users.shutdown();
-        Collections.sort(millis);
-        System.out.printf(
-                "%-55s alone %4d ms; with %d users, median %5d ms, 95th percentile %5d ms%n",
-                path, request.call(), USERS, millis.get(millis.size() / 2), millis.get(millis.size() * 95 / 100));
     }
 }

@@ -1,11 +1,11 @@
 package dev.gavel.benchmark;
 
-import java.util.concurrent.ExecutionException;
 import dev.gavel.governance.Client;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -22,7 +22,8 @@ final class Crowd {
     }
 
     /** The first round warms up, and is not counted. */
-    static void time(Client client, String label, Supplier<String> paths) throws InterruptedException, ExecutionException {
+    static void time(Client client, String label, Supplier<String> paths)
+            throws InterruptedException, ExecutionException {
         long first = millis(client, paths.get());
         ExecutorService users = Executors.newFixedThreadPool(USERS);
         List<Long> times = new ArrayList<>();
@@ -38,7 +39,12 @@ final class Crowd {
         Collections.sort(times);
         System.out.printf(
                 "%-55s first %5d ms, alone %4d ms; with %d users, median %5d ms, 95th percentile %5d ms%n",
-                label, first, millis(client, paths.get()), USERS, times.get(times.size() / 2), times.get(times.size() * 95 / 100));
+                label,
+                first,
+                millis(client, paths.get()),
+                USERS,
+                times.get(times.size() / 2),
+                times.get(times.size() * 95 / 100));
     }
 
     static long millis(Client client, String path) {

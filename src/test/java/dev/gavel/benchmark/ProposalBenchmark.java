@@ -1,10 +1,11 @@
 package dev.gavel.benchmark;
 
-import java.util.concurrent.ExecutionException;
-import dev.gavel.governance.accounts.Profile;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.gavel.governance.Client;
 import dev.gavel.governance.GavelService;
 import dev.gavel.governance.accounts.Accounts;
+import dev.gavel.governance.accounts.Profile;
 import dev.gavel.governance.accounts.Tokens;
 import dev.gavel.governance.authoring.NewIndices;
 import dev.gavel.governance.committee.Charter;
@@ -21,11 +22,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.util.FileSystemUtils;
-import static org.assertj.core.api.Assertions.assertThat;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -49,9 +50,20 @@ public final class ProposalBenchmark {
         analyst = account("analyst", Role.ANALYST);
         members = List.of(account("chair", Role.CHAIR), account("member", Role.MEMBER));
         service.getBean(NewIndices.class)
-                .add(Actor.SYSTEM, "code: %s\nname: All bonds\nmethodology: fixed-income\ncurrency: USD\ncalendar: USGS\n".formatted(index));
+                .add(
+                        Actor.SYSTEM,
+                        "code: %s\nname: All bonds\nmethodology: fixed-income\ncurrency: USD\ncalendar: USGS\n"
+                                .formatted(index));
         service.getBean(Charters.class)
-                .form(Actor.SYSTEM, new Charter(index, false, List.of(index), name("chair"), List.of(Charter.Seat.of(name("member"))), List.of()));
+                .form(
+                        Actor.SYSTEM,
+                        new Charter(
+                                index,
+                                false,
+                                List.of(index),
+                                name("chair"),
+                                List.of(Charter.Seat.of(name("member"))),
+                                List.of()));
     }
 
     public static void main(String[] args) throws Exception {
@@ -75,10 +87,14 @@ public final class ProposalBenchmark {
     private String run() throws InterruptedException {
         Crowd.millis(analyst, "/proposals");
         long start = System.nanoTime();
-        JsonNode job = analyst.post("/api/v1/proposals", Map.of("index", index, "month", "2024-05")).expect(202).json();
+        JsonNode job = analyst.post("/api/v1/proposals", Map.of("index", index, "month", "2024-05"))
+                .expect(202)
+                .json();
         List<Long> meanwhile = new ArrayList<>();
         for (String step = ""; !job.get("state").asString().equals("DONE"); Thread.sleep(PAUSE_MILLIS)) {
-            job = analyst.get("/api/v1/jobs/" + job.get("id").asString()).expect(200).json();
+            job = analyst.get("/api/v1/jobs/" + job.get("id").asString())
+                    .expect(200)
+                    .json();
             assertThat(job.get("problems")).isEmpty();
             if (!job.get("step").asString().equals(step)) {
                 step = job.get("step").asString();
@@ -87,39 +103,55 @@ public final class ProposalBenchmark {
             meanwhile.add(Crowd.millis(analyst, "/proposals"));
         }
         Collections.sort(meanwhile);
-        System.out.printf("/proposals, meanwhile: median %d ms, slowest %d ms%n", meanwhile.get(meanwhile.size() / 2), Collections.max(meanwhile));
+        System.out.printf(
+                "/proposals, meanwhile: median %d ms, slowest %d ms%n",
+                meanwhile.get(meanwhile.size() / 2), Collections.max(meanwhile));
         String page = job.get("link").asString();
         System.out.println(analyst.get("/api/v1" + page).json().at("/summary/counts"));
         return page;
     }
 
     private void browse(String page) throws InterruptedException, ExecutionException {
-        JsonNode lines = analyst.get("/api/v1" + page + "/lines?size=1000&page=2").json();
+        JsonNode lines =
+                analyst.get("/api/v1" + page + "/lines?size=1000&page=2").json();
         List<JsonNode> bonds = lines.get("items").valueStream().toList();
         int pages = lines.get("total").asInt() / 50;
         Supplier<JsonNode> anyBond = () -> bonds.get(ThreadLocalRandom.current().nextInt(bonds.size()));
-        Supplier<String> anyPage = () -> "&page=" + (1 + ThreadLocalRandom.current().nextInt(pages));
+        Supplier<String> anyPage =
+                () -> "&page=" + (1 + ThreadLocalRandom.current().nextInt(pages));
         // The compiler needs both cores for a while, as it would once after any start.
         for (int n = 0; n < WARM_UP_REQUESTS; n++) {
             Crowd.millis(analyst, n % 3 == 0 ? page : page + "/lines?sort=id" + anyPage.get());
         }
-        for (String path : List.of("", "/figures", "/versions", "/lines?show=EXCLUDE&reason=DEFAULT", "/lines?q=power&sort=-par")) {
+        for (String path : List.of(
+                "", "/figures", "/versions", "/lines?show=EXCLUDE&reason=DEFAULT", "/lines?q=power&sort=-par")) {
             Crowd.time(analyst, page + path);
         }
         for (String sort : List.of("-weight", "name", "maturity")) {
             Crowd.time(analyst, "any page by " + sort, () -> page + "/lines?sort=" + sort + anyPage.get());
         }
-        Crowd.time(analyst, "a search for any of 1,000 ids", () -> page + "/lines?q=" + anyBond.get().get("id").asString());
-        Crowd.time(analyst, "the trace of any of 1,000 bonds", () -> page + "/bond?bond=" + anyBond.get().get("id").asString());
+        Crowd.time(
+                analyst,
+                "a search for any of 1,000 ids",
+                () -> page + "/lines?q=" + anyBond.get().get("id").asString());
+        Crowd.time(
+                analyst,
+                "the trace of any of 1,000 bonds",
+                () -> page + "/bond?bond=" + anyBond.get().get("id").asString());
     }
 
     private void decide(String page) {
-        JsonNode version = analyst.post("/api/v1" + page + "/submit", Map.of()).expect(200).json();
+        JsonNode version =
+                analyst.post("/api/v1" + page + "/submit", Map.of()).expect(200).json();
         long start = System.nanoTime();
         for (Client member : members) {
             member.post(
                             "/api/v1/motions/" + version.get("motionId").asLong() + "/vote",
-                            Map.of("choice", "FOR", "contentHash", version.get("determination").asString()))
+                            Map.of(
+                                    "choice",
+                                    "FOR",
+                                    "contentHash",
+                                    version.get("determination").asString()))
                     .expect(200);
         }
         say(start, "Two votes approve it");
@@ -133,7 +165,9 @@ public final class ProposalBenchmark {
                 .create(Actor.SYSTEM, name(title), new Profile(title, null, Set.of(role), true), null)
                 .actor();
         return Client.of("http://127.0.0.1:" + service.getEnvironment().getProperty("local.server.port"))
-                .withToken(service.getBean(Tokens.class).issue(actor, "Benchmark", null).secret());
+                .withToken(service.getBean(Tokens.class)
+                        .issue(actor, "Benchmark", null)
+                        .secret());
     }
 
     private String name(String title) {

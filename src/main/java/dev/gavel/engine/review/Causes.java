@@ -23,7 +23,8 @@ final class Causes {
 
     private record Change(Action action, List<String> reasons, int scoreBefore, int scoreNow) {
         Map<String, Object> facts(String reason) {
-            return Map.of("action", action.name(), "reason", reason, "score_before", scoreBefore, "score_now", scoreNow);
+            return Map.of(
+                    "action", action.name(), "reason", reason, "score_before", scoreBefore, "score_now", scoreNow);
         }
     }
 
@@ -66,7 +67,9 @@ final class Causes {
     }
 
     private static @Nullable Object fact(String name, Change change, Line line) {
-        return name.equals("issue_date") && line.bond() != null ? line.bond().issueDate() : change.facts("").get(name);
+        return name.equals("issue_date") && line.bond() != null
+                ? line.bond().issueDate()
+                : change.facts("").get(name);
     }
 
     private List<String> reasons(Line line) {

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param bondsMoved how many bonds change their action or weight
  * @param largest those that change their action, and then those that move most, by a tenth of a basis point at least
  */
-public record Effect(LocalDate rebalance, @Nullable Subject bond, double turnover, long bondsMoved, List<Shift> largest) {
+public record Effect(
+        LocalDate rebalance, @Nullable Subject bond, double turnover, long bondsMoved, List<Shift> largest) {
     private static final int SHOWN = 12;
     private static final double WORTH_SHOWING = 0.00001;
     private static final double ROUNDING = 1e-12;
@@ -50,7 +51,10 @@ public record Effect(LocalDate rebalance, @Nullable Subject bond, double turnove
                 own == null ? null : new Subject(own.name(), own.byRules(), own.explanation()),
                 shifts.stream().mapToDouble(shift -> Math.abs(shift.change())).sum() / 2,
                 shifts.size(),
-                shifts.stream().filter(shift -> shift.before() != shift.after() || Math.abs(shift.change()) >= WORTH_SHOWING).limit(SHOWN).toList());
+                shifts.stream()
+                        .filter(shift -> shift.before() != shift.after() || Math.abs(shift.change()) >= WORTH_SHOWING)
+                        .limit(SHOWN)
+                        .toList());
     }
 
     private static Shift shift(Line bond, @Nullable Line before, @Nullable Line after) {

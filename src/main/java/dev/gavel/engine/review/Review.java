@@ -32,16 +32,21 @@ public record Review(Proposal proposal, List<ReviewedLine> lines, Summary summar
                         LateNews::id, Collectors.mapping(item -> item.sentence() + ".", Collectors.joining(" "))));
         Causes causes = new Causes(basis, all);
         Model tables = basis.tables();
- Map<List<Object>, String> concerns = new ConcurrentHashMap<>();
+        Map<List<Object>, String> concerns = new ConcurrentHashMap<>();
         List<ReviewedLine> lines = IntStream.range(0, all.size())
                 .parallel()
                 .mapToObj(n -> {
                     Line line = all.get(n);
                     String late = news.getOrDefault(line.id(), "");
-                    String concern = line.isUnvalued() ? UNVALUED : !late.isEmpty() ? LATE_NEWS
-        : concerns.computeIfAbsent(List.of(line.action(), line.reasons()), alike -> concern(line, tables));
-        Causes.Cause cause = causes.of(line);
-                    return new ReviewedLine(line, cause.heading(), cause.story(), concern, late, total == 0 ? 0 : values[n] / total);
+                    String concern = line.isUnvalued()
+                            ? UNVALUED
+                            : !late.isEmpty()
+                                    ? LATE_NEWS
+                                    : concerns.computeIfAbsent(
+                                            List.of(line.action(), line.reasons()), alike -> concern(line, tables));
+                    Causes.Cause cause = causes.of(line);
+                    return new ReviewedLine(
+                            line, cause.heading(), cause.story(), concern, late, total == 0 ? 0 : values[n] / total);
                 })
                 .toList();
         return new Review(proposal, lines, Summary.of(basis, rebalance, proposal, lines, total));

@@ -96,7 +96,9 @@ public final class Watchlist {
             int moved = RatingScale.score(line.rating()) + notchesDown;
             boolean mayCross = line.action().isHeld()
                     ? !line.reasons().contains("RATING")
-                    : line.action() == Action.EXCLUDE && line.reasons().contains("RATING") && FOLLOW_THE_RATING.containsAll(line.reasons());
+                    : line.action() == Action.EXCLUDE
+                            && line.reasons().contains("RATING")
+                            && FOLLOW_THE_RATING.containsAll(line.reasons());
             if (mayCross && !line.rating().isEmpty() && moved >= 1 && moved <= RatingScale.SYMBOLS.size()) {
                 rated.put(line.id(), line);
             }
@@ -114,7 +116,9 @@ public final class Watchlist {
                             + RatingScale.symbol(moved.applyAsInt(line));
                     if (line.action().isHeld() && reasons.contains("RATING")) {
                         add(Kind.NEAR_EXIT, line, null, move + " would take it out.");
-                    } else if (!line.action().isHeld() && !reasons.contains("RATING") && FOLLOW_THE_RATING.containsAll(reasons)) {
+                    } else if (!line.action().isHeld()
+                            && !reasons.contains("RATING")
+                            && FOLLOW_THE_RATING.containsAll(reasons)) {
                         String proviso = reasons.isEmpty() ? "." : ", if its issuer's amount is then large enough.";
                         add(Kind.NEAR_ENTRY, line, null, move + " would bring it in" + proviso);
                     }

@@ -47,14 +47,16 @@ class Announcer {
             Rebalances rebalances,
             Lines lines,
             ContentStore contents,
-            Motions motions, Notices notices, ApplicationEventPublisher events,
+            Motions motions,
+            Notices notices,
+            ApplicationEventPublisher events,
             Clock clock) {
         this.store = store;
         this.rebalances = rebalances;
         this.lines = lines;
         this.contents = contents;
         this.motions = motions;
- this.notices = notices;
+        this.notices = notices;
         this.events = events;
         this.clock = clock;
     }

@@ -74,9 +74,11 @@ class Approval implements MotionKind {
             obstacles.add(version.index() + " is terminated before this rebalance takes effect.");
         }
         for (ProposalVersion other : store.inTheWayOf(version)) {
-            obstacles.add(other.dates().scheduled().isBefore(version.dates().scheduled())
-                    ? "The earlier " + other.title() + " must first be decided and announced."
-                    : "The later " + other.title() + " has been approved, and builds on the membership as it is.");
+            obstacles.add(
+                    other.dates().scheduled().isBefore(version.dates().scheduled())
+                            ? "The earlier " + other.title() + " must first be decided and announced."
+                            : "The later " + other.title()
+                                    + " has been approved, and builds on the membership as it is.");
         }
         return obstacles;
     }

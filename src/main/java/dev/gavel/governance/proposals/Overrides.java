@@ -1,5 +1,7 @@
 package dev.gavel.governance.proposals;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.gavel.engine.BadInput;
 import dev.gavel.engine.market.Ruling;
 import dev.gavel.engine.rebalance.Explanation;
@@ -26,7 +28,6 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** A committee's departures from the rules. Only its members, its analysts and compliance see them. */
 @Service
@@ -125,8 +126,10 @@ public class Overrides {
     public List<IndexOverride> bearingOn(Actor actor, ProposalVersion version) {
         LocalDate day = version.dates().rebalance();
         return search(actor, version.index(), null, null).stream()
-                .filter(each -> each.state() != IndexOverride.State.REJECTED && each.state() != IndexOverride.State.WITHDRAWN)
-                .filter(each -> each.ruling().filter(ruling -> ruling.standsOn(day)).isPresent())
+                .filter(each ->
+                        each.state() != IndexOverride.State.REJECTED && each.state() != IndexOverride.State.WITHDRAWN)
+                .filter(each ->
+                        each.ruling().filter(ruling -> ruling.standsOn(day)).isPresent())
                 .toList();
     }
 

@@ -29,8 +29,8 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 class ProposalStore {
     private static final int LOCK_ATTEMPTS = 20;
- private static final Duration LOCK_PAUSE = Duration.ofMillis(100);
- private static final String STANDING = "state in ('APPROVED', 'ANNOUNCED', 'EFFECTIVE')";
+    private static final Duration LOCK_PAUSE = Duration.ofMillis(100);
+    private static final String STANDING = "state in ('APPROVED', 'ANNOUNCED', 'EFFECTIVE')";
     private static final String PENDING = "state in ('DRAFT', 'UNDER_REVIEW')";
 
     private final JdbcClient jdbc;
@@ -68,7 +68,10 @@ class ProposalStore {
     /** For a request that must not wait long behind a run, or that holds a motion which a run may be waiting for. */
     void lockSoon(String index) {
         for (int attempt = 0; attempt < LOCK_ATTEMPTS; attempt++) {
-            if (jdbc.sql("select pg_try_advisory_xact_lock(7, hashtext(?))").param(index).query(Boolean.class).single()) {
+            if (jdbc.sql("select pg_try_advisory_xact_lock(7, hashtext(?))")
+                    .param(index)
+                    .query(Boolean.class)
+                    .single()) {
                 return;
             }
             Uninterruptibles.sleepUninterruptibly(LOCK_PAUSE);
@@ -192,8 +195,12 @@ class ProposalStore {
     /** Those of the index's other rebalances that must be settled before this one, or that have overtaken it. */
     List<ProposalVersion> inTheWayOf(ProposalVersion version) {
         LocalDate scheduled = version.dates().scheduled();
-        return where("index_code = ? and (scheduled < ? and state in ('UNDER_REVIEW', 'APPROVED') or scheduled > ? and "
-                + STANDING + ") order by scheduled limit 2", version.index(), scheduled, scheduled);
+        return where(
+                "index_code = ? and (scheduled < ? and state in ('UNDER_REVIEW', 'APPROVED') or scheduled > ? and "
+                        + STANDING + ") order by scheduled limit 2",
+                version.index(),
+                scheduled,
+                scheduled);
     }
 
     List<ProposalVersion> inState(ProposalState state) {

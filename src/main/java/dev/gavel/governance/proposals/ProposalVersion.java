@@ -81,8 +81,25 @@ public record ProposalVersion(
 
     /** Empty until it is announced, and then without what could tell of the committee's other business. */
     Optional<ProposalVersion> forOutsiders() {
-        return Optional.ofNullable(announcedAt).map(at -> new ProposalVersion(
-                id, index, version, state, dates, determination, result, members, digests, summary, "", madeBy, madeAt, checked, null, noticeId, at));
+        return Optional.ofNullable(announcedAt)
+                .map(at -> new ProposalVersion(
+                        id,
+                        index,
+                        version,
+                        state,
+                        dates,
+                        determination,
+                        result,
+                        members,
+                        digests,
+                        summary,
+                        "",
+                        madeBy,
+                        madeAt,
+                        checked,
+                        null,
+                        noticeId,
+                        at));
     }
 
     static String counted(long count, String noun) {

@@ -149,7 +149,8 @@ public class Proposals {
     /** A confidential version answers just as one that does not exist. */
     public ProposalVersion get(Actor actor, long id) {
         return store.find(id)
-                .flatMap(version -> committees.maySee(actor, version.index()) ? Optional.of(version) : version.forOutsiders())
+                .flatMap(version ->
+                        committees.maySee(actor, version.index()) ? Optional.of(version) : version.forOutsiders())
                 .orElseThrow(() -> new NotFound("There is no such proposal, or it has not been announced."));
     }
 

@@ -87,7 +87,8 @@ public class Rebalances {
         // Imported members only open an index. From its first approval on, its own record is its membership.
         last.ifPresent(version -> {
             inputs.removeIf(file -> file.kind().equals(FileKind.MEMBERS.code()));
-            inputs.add(new Determination.Input(FileKind.MEMBERS.code(), "members-" + version.dates().rebalance() + ".csv", version.members()));
+            inputs.add(new Determination.Input(
+                    FileKind.MEMBERS.code(), "members-" + version.dates().rebalance() + ".csv", version.members()));
         });
         inputs.addAll(registers.knownAt(clock.instant()));
         inputs.addAll(overrides.pinned(index));

@@ -86,7 +86,8 @@ class Timetable implements RecurringJob {
     private void advance(ProposalVersion version) {
         if (version.state() == ProposalState.ANNOUNCED && announcer.isDue(version)) {
             announcer.takeEffect(version);
-        } else if (version.state() == ProposalState.APPROVED && !LocalDate.now(clock).isBefore(version.dates().effective())) {
+        } else if (version.state() == ProposalState.APPROVED
+                && !LocalDate.now(clock).isBefore(version.dates().effective())) {
             if (announcer.obstacle(version).isEmpty()) {
                 announcer.announce(Actor.SYSTEM, version, "");
             } else if (announcer.isDue(version)) {

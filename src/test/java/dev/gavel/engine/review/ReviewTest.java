@@ -1,5 +1,10 @@
 package dev.gavel.engine.review;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.gavel.engine.intake.CleanFile;
 import dev.gavel.engine.intake.FileKind;
 import dev.gavel.engine.market.Market;
@@ -16,10 +21,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.within;
 
 /** Bonds without coupons, so that every weight and yield can be checked in one line of arithmetic. */
 class ReviewTest {
@@ -83,8 +84,10 @@ class ReviewTest {
         assertThat(review.summary().causes())
                 .extracting(Summary.Cause::action, Summary.Cause::name, cause -> Math.round(100 * cause.weight()))
                 .containsExactly(tuple(Action.ADD, "New issues", 20L), tuple(Action.DELETE, "Fallen angels", -20L));
-        assertThat(review.lines()).extracting(ReviewedLine::story).contains("It is new, and first settles on 2023-03-10.");
- assertThat(review.summary().turnover()).isCloseTo(0.2, within(1e-12));
+        assertThat(review.lines())
+                .extracting(ReviewedLine::story)
+                .contains("It is new, and first settles on 2023-03-10.");
+        assertThat(review.summary().turnover()).isCloseTo(0.2, within(1e-12));
     }
 
     @Test

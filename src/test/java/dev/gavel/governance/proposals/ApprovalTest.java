@@ -1,5 +1,10 @@
 package dev.gavel.governance.proposals;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.gavel.engine.Sha256;
 import dev.gavel.engine.audit.LoggedEntry;
 import dev.gavel.engine.rebalance.Action;
@@ -25,10 +30,6 @@ import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class ApprovalTest extends RebalanceTest {
     private static final String TAP = "id,type,announced,effective,amount\n@-D,tap,2023-03-20,2023-03-22,900000000\n";
@@ -42,9 +43,11 @@ class ApprovalTest extends RebalanceTest {
     @Autowired
     private ContentStore contents;
 
-@Autowired private RuleVersions ruleVersions;
+    @Autowired
+    private RuleVersions ruleVersions;
 
-@Autowired private Upkeep upkeep;
+    @Autowired
+    private Upkeep upkeep;
 
     @Autowired
     private ProposalIntegrity integrity;
@@ -137,7 +140,14 @@ class ApprovalTest extends RebalanceTest {
 
         inTransaction(() -> ruleVersions.enact(
                 Actor.SYSTEM,
-                new Amendment("A lower minimum", "", analyst.name(), "/rules", RuleVersion.ALWAYS, Map.of(path, lowered), Set.of()),
+                new Amendment(
+                        "A lower minimum",
+                        "",
+                        analyst.name(),
+                        "/rules",
+                        RuleVersion.ALWAYS,
+                        Map.of(path, lowered),
+                        Set.of()),
                 AuditEntry.of("rules.changed", "Lowered the minimum par.").index(index)));
 
         assertThatThrownBy(() -> committees.carry(first.motionId())).isInstanceOf(Conflict.class);
@@ -151,7 +161,8 @@ class ApprovalTest extends RebalanceTest {
         load("prices.csv", prices("2023-04-24", 100));
         ProposalVersion march = approved();
         ProposalVersion april = run("2023-04");
-        assertThatThrownBy(() -> proposals.submit(analyst, april.id(), "")).hasMessageContaining("must first be decided and announced");
+        assertThatThrownBy(() -> proposals.submit(analyst, april.id(), ""))
+                .hasMessageContaining("must first be decided and announced");
         proposals.announce(analyst, march.id(), "");
         committees.carry(proposals.submit(analyst, april.id(), "").motionId());
 

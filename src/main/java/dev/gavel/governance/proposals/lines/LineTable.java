@@ -1,5 +1,7 @@
 package dev.gavel.governance.proposals.lines;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.collect.Lists;
 import dev.gavel.engine.rebalance.Action;
 import java.sql.ResultSet;
@@ -16,7 +18,6 @@ import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The lines in the database. */
 @Component
@@ -139,7 +140,8 @@ class LineTable {
                 row.getDouble("weight_before"),
                 row.getDouble("weight"),
                 row.getObject("awf", Double.class),
-                row.getString("cause"), row.getString("story"),
+                row.getString("cause"),
+                row.getString("story"),
                 row.getString("concern"),
                 row.getString("news"));
     }

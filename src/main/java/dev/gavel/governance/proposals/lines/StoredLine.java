@@ -40,7 +40,8 @@ public record StoredLine(
         double weightBefore,
         double weight,
         @Nullable Double awf,
-        String cause, String story,
+        String cause,
+        String story,
         String concern,
         String news) {
 
@@ -75,7 +76,8 @@ public record StoredLine(
                 reviewed.weightBefore(),
                 reviewed.weight(),
                 held == null ? null : held.awf(),
-                reviewed.cause(), reviewed.story(),
+                reviewed.cause(),
+                reviewed.story(),
                 reviewed.concern(),
                 reviewed.news());
     }
@@ -114,6 +116,9 @@ public record StoredLine(
                 weightBefore,
                 weight,
                 awf,
-                cause, story, concern, news);
+                cause,
+                story,
+                concern,
+                news);
     }
 }

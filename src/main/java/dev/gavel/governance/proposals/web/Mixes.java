@@ -29,7 +29,7 @@ final class Mixes {
                         grade -> grade.equals("NR") ? Integer.MAX_VALUE : RatingScale.score(grade)))
                 .toList();
         charts.add(shifts(summary.before(), summary.after()));
- charts.add(fill(Chart.bars("Ratings", grades), before, after));
+        charts.add(fill(Chart.bars("Ratings", grades), before, after));
         charts.add(largest(
                 "Countries", summary.before().countries(), summary.after().countries()));
         charts.add(
@@ -70,8 +70,14 @@ final class Mixes {
                 .limit(MOST_BARS)
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                 .toList();
-        return Chart.rows("Largest shifts of weight", largest.stream().map(Map.Entry::getKey).toList())
-                .series("Change", largest.stream().map(shift -> Math.rint(10 * shift.getValue()) / 10).toList())
+        return Chart.rows(
+                        "Largest shifts of weight",
+                        largest.stream().map(Map.Entry::getKey).toList())
+                .series(
+                        "Change",
+                        largest.stream()
+                                .map(shift -> Math.rint(10 * shift.getValue()) / 10)
+                                .toList())
                 .unit(" bp");
     }
 

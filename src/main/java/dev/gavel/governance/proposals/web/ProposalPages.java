@@ -53,7 +53,9 @@ class ProposalPages {
     ProposalPages(
             Proposals proposals,
             Rebalances rebalances,
-            Lines lines, Overrides overrides, Motions motions,
+            Lines lines,
+            Overrides overrides,
+            Motions motions,
             Comments comments,
             Compositions compositions,
             AuditTrail trail,
@@ -61,7 +63,7 @@ class ProposalPages {
         this.proposals = proposals;
         this.rebalances = rebalances;
         this.lines = lines;
- this.overrides = overrides;
+        this.overrides = overrides;
         this.motions = motions;
         this.comments = comments;
         this.compositions = compositions;
@@ -117,7 +119,8 @@ class ProposalPages {
                 .toList();
         Long motion = version.motionId();
         model.addAttribute("groups", groups)
-                .addAttribute("concerns", concerns).addAttribute("overrides", overrides.bearingOn(actor, version))
+                .addAttribute("concerns", concerns)
+                .addAttribute("overrides", overrides.bearingOn(actor, version))
                 .addAttribute(
                         "motion", motion != null && motions.maySee(actor, motion) ? motions.view(actor, motion) : null)
                 .addAttribute("thread", comments.thread(actor, version.topic()));

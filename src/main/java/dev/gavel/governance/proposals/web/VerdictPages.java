@@ -1,5 +1,7 @@
 package dev.gavel.governance.proposals.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.gavel.engine.rebalance.BondFacts;
 import dev.gavel.engine.rebalance.Explanation;
 import dev.gavel.engine.review.Watchlist;
@@ -33,7 +35,6 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.util.UriUtils;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 @Controller
 @Allowed
@@ -114,7 +115,11 @@ class VerdictPages {
         Explanation found = verdict.explanation();
         model.addAttribute("verdict", verdict);
         if (found != null) {
-            model.addAttribute("trace", TraceStep.of(found.steps()).stream().sorted(Comparator.comparing(step -> !step.excludes())).toList())
+            model.addAttribute(
+                            "trace",
+                            TraceStep.of(found.steps()).stream()
+                                    .sorted(Comparator.comparing(step -> !step.excludes()))
+                                    .toList())
                     .addAttribute("facts", facts(found))
                     .addAttribute("overrides", overrides.search(actor, verdict.index(), null, verdict.bond()))
                     .addAttribute("thread", comments.thread(actor, Topic.bond(verdict.index(), verdict.bond())));
