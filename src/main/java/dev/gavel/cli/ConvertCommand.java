@@ -39,8 +39,7 @@ final class ConvertCommand implements Runnable {
             names = "--as",
             required = true,
             paramLabel = "KIND",
-            description =
-                    "bonds, ratings, events, prices, members, countries, rates, fx, holidays, series, futures, commodities, option_prices or options.")
+            description = "A file of the data folder: bonds, ratings, events, prices, members, rates, fx and so on.")
     private FileKind kind;
 
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "The clean file to write.")
@@ -130,7 +129,7 @@ final class ConvertCommand implements Runnable {
         }
     }
 
-    /** Of a zip, the file that --sheet names, or else the one named for the kind. */
+    /** Of a zip, the file that --sheet names, or else the one named for the kind, or else the only one that looks like it. */
     private InputFile chosenFile() {
         List<InputFile> files = InputFile.of(file).unpack();
         if (files.size() == 1) {
@@ -140,8 +139,29 @@ final class ConvertCommand implements Runnable {
                 .filter(this::isNamedBySheet)
                 .findFirst()
                 .or(() -> sheet.isEmpty() ? DataFolder.find(file, kind.code()) : Optional.empty())
+                .or(() -> sheet.isEmpty() ? onlyOneOfItsKind(files) : Optional.empty())
                 .orElseThrow(() -> new BadInput(file.getFileName() + " holds several files. Give --sheet with one of "
                         + files.stream().map(InputFile::name).collect(Collectors.joining(", "))));
+    }
+
+    private Optional<InputFile> onlyOneOfItsKind(List<InputFile> files) {
+        List<InputFile> fitting = files.stream().filter(this::looksLikeItsKind).toList();
+        if (fitting.size() != 1) {
+            return Optional.empty();
+        }
+        spec.commandLine()
+                .getErr()
+                .println("note: Of " + files.size() + " files, only "
+                        + fitting.get(0).name() + " was read");
+        return Optional.of(fitting.get(0));
+    }
+
+    private boolean looksLikeItsKind(InputFile entry) {
+        try {
+            return FileKind.guess(entry) == kind;
+        } catch (BadInput notATable) {
+            return false;
+        }
     }
 
     private boolean isNamedBySheet(InputFile entry) {

@@ -1,5 +1,6 @@
 package dev.gavel.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,7 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -67,8 +71,26 @@ class ConvertCommandTest {
         assertThat(err.toString()).contains("'curency' is not a column of bonds", "'myd' is not one of dmy");
     }
 
+    @Test
+    void ofAZipTheOnlyFileOfTheKindIsRead() throws IOException {
+        Path zip = folder.resolve("delivery.zip");
+        try (var out = new ZipOutputStream(Files.newOutputStream(zip))) {
+            for (var file :
+                    Map.of("terms.txt", VENDOR, "terms of use.pdf", "%PDF-1.7").entrySet()) {
+                out.putNextEntry(new ZipEntry(file.getKey()));
+                out.write(file.getValue().getBytes(UTF_8));
+            }
+        }
+
+        assertThat(convert(zip, ANSWERS)).isZero();
+        assertThat(err.toString()).contains("only terms.txt was read", "Wrote 2 rows");
+    }
+
     private int convert(String text, List<String> flags) throws IOException {
-        Path file = Files.writeString(folder.resolve("vendor.csv"), text);
+        return convert(Files.writeString(folder.resolve("vendor.csv"), text), flags);
+    }
+
+    private int convert(Path file, List<String> flags) {
         List<String> args = new ArrayList<>(List.of(
                 "convert",
                 file.toString(),

@@ -28,7 +28,7 @@ final class CreditLayouts {
             .keyedBy("date", "id", "issuer", "agency", "term")
             .onClash(Layout.Clash.LATER_WINS)
             .sortedBy("date", "id", "issuer", "agency")
-            .orWide(new Layout.Pivot("agency", "rating", Ratings::majorAgency))
+            .orWide(new Pivot("agency", "rating", Ratings::majorAgency))
             .withDialect(BondDialect::ids)
             .checkedBy(CreditChecks::ratings);
 

@@ -48,6 +48,7 @@ public record DataFolder(Market market, Set<FileKind> kinds, List<String> warnin
                     if (file.isPresent()) {
                         kinds.add(kind);
                         warnings.addAll(load(file.get(), kind, loader));
+                        warnings.addAll(passedOver(files, file.get()));
                     }
                 } catch (BadInput bad) {
                     problems.addAll(bad.problems());
@@ -103,11 +104,24 @@ public record DataFolder(Market market, Set<FileKind> kinds, List<String> warnin
         List<InputFile> named = files.stream()
                 .filter(file -> file.stem().equalsIgnoreCase(name))
                 .toList();
-        if (named.size() > 1) {
+        // A converted file may lie beside its original.
+        List<InputFile> clean =
+                named.stream().filter(file -> file.name().equals(name + ".csv")).toList();
+        if (clean.size() == 1) {
+            return Optional.of(clean.get(0));
+        } else if (named.size() > 1) {
             throw new BadInput("The data folder has both " + named.get(0).name() + " and "
                     + named.get(1).name() + ". Keep one");
         }
         return named.stream().findFirst();
+    }
+
+    private static List<String> passedOver(List<InputFile> files, InputFile chosen) {
+        return files.stream()
+                .filter(file ->
+                        file.stem().equals(chosen.stem()) && !file.name().equals(chosen.name()))
+                .map(file -> file.name() + " was not read, since there is " + chosen.name())
+                .toList();
     }
 
     /** A file that was meant to count, and would otherwise be passed over in silence. */

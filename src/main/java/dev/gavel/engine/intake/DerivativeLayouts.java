@@ -30,7 +30,7 @@ final class DerivativeLayouts {
                             .perhaps("close, last, px last"))
             .keyedBy("date", "commodity", "contract")
             .sortedBy("date", "commodity", "contract")
-            .orWide(new Layout.Pivot("contract", "price", header -> Dates.month(header, DateOrder.YMD)));
+            .orWide(new Pivot("contract", "price", header -> Dates.month(header, DateOrder.YMD)));
 
     static final Layout OPTIONS = Layout.of(
                     "options",

@@ -71,7 +71,7 @@ final class Headers {
     int absent(Line header) {
         Set<String> found = new HashSet<>();
         candidates(header).forEach(match -> found.add(match.column().name()));
-        Layout.Pivot pivot = layout.pivot();
+        Pivot pivot = layout.pivot();
         if (pivot != null) {
             found.addAll(List.of(pivot.names(), pivot.values()));
         }

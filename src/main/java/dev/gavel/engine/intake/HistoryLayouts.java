@@ -38,7 +38,7 @@ final class HistoryLayouts {
                     Column.text("source").aka("price source, pricing source").perhaps("vendor, provider"))
             .keyedBy("date", "id", "kind")
             .sortedBy("date", "id")
-            .orWide(new Layout.Pivot("id", "bid", HistoryLayouts::identifier))
+            .orWide(new Pivot("id", "bid", HistoryLayouts::identifier))
             .withDialect(BondDialect::ids)
             .checkedBy(() -> Holdings::checkObservation);
 
@@ -54,7 +54,7 @@ final class HistoryLayouts {
                             .aka("value, obs value, fixing, px last, zinssatz, taux"))
             .keyedBy("date", "name")
             .sortedBy("date", "name")
-            .orWide(new Layout.Pivot("name", "rate", header -> header));
+            .orWide(new Pivot("name", "rate", header -> header));
 
     static final Layout FX = Layout.of(
                     "fx",
@@ -66,7 +66,7 @@ final class HistoryLayouts {
                     Column.number("forward").aka("forward rate, 1m forward, fwd, outright"))
             .keyedBy("date", "currency")
             .sortedBy("date", "currency")
-            .orWide(new Layout.Pivot(
+            .orWide(new Pivot(
                     "currency", "spot", header -> CellReaders.currency(header) instanceof String code ? code : null))
             .withDialect(FxQuote::amend)
             .checkedBy(() -> HistoryLayouts::checkRates);
@@ -88,7 +88,7 @@ final class HistoryLayouts {
                             .aka("index level, value, obs value, close, px last, last, price"))
             .keyedBy("date", "name")
             .sortedBy("date", "name")
-            .orWide(new Layout.Pivot("name", "level", header -> header));
+            .orWide(new Pivot("name", "level", header -> header));
 
     private HistoryLayouts() {}
 

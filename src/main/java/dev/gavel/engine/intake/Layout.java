@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -15,9 +14,6 @@ public final class Layout {
         REFUSE,
         LATER_WINS
     }
-
-    /** In a wide file each further column is one thing, named by its header: date, SOFR, TBILL. */
-    record Pivot(String names, String values, Function<String, @Nullable Object> nameOf) {}
 
     private final String name;
     private final List<Column> columns;

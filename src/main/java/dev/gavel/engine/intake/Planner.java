@@ -12,7 +12,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -73,7 +72,10 @@ final class Planner {
                         && match.rank() >= 0
                         && evidence(match.index()).values.isEmpty()))
                 .forEach(this::consider);
-        spread();
+        Pivot pivot = layout.pivot();
+        if (pivot != null) {
+            pivot.spread(this, layout.column(pivot.values()));
+        }
         layout.dialect().accept(this);
         dateFromTitle();
         mapping.scales().keySet().stream()
@@ -153,6 +155,14 @@ final class Planner {
         if (isOpen(column)) {
             feeds.add(new Plan.Feed(layout.position(column), index, reader));
         }
+    }
+
+    /** Makes each line give one more row: this header's value, under this name. */
+    void spread(Pivot pivot, Object name, int index) {
+        spreads.add(List.of(
+                Plan.Feed.constant(layout.position(pivot.names()), name),
+                new Plan.Feed(layout.position(pivot.values()), index, reader(pivot.values(), index))));
+        used.add(index);
     }
 
     /** Changes how a column's cells are read. */
@@ -257,42 +267,6 @@ final class Planner {
                         || (type == Column.Type.COUNTRY && CountryCodes.BLOOMBERG.country(text) != null))
                 .count();
         return read > 0 && read >= FITTING_SHARE * evidence.values.size();
-    }
-
-    private void spread() {
-        Layout.Pivot pivot = layout.pivot();
-        if (pivot == null || has(pivot.values()) || !isOpen(pivot.values()) || sourceOf(pivot.names()) >= 0) {
-            return;
-        }
-        boolean numeric = layout.column(pivot.values()).type().isNumber();
-        List<Integer> wide = unused().stream()
-                .filter(index -> pivot.nameOf().apply(header(index)) != null)
-                .filter(index -> !numeric
-                        || evidence(index).isMostlyNumbers()
-                        || evidence(index).values.isEmpty())
-                .toList();
-        if (has(pivot.names()) && wide.size() > 1) {
-            notes.ask(
-                    Mapping.Setting.MAP,
-                    pivot.values(),
-                    "Which column holds the " + pivot.values() + "?",
-                    wide.stream().map(this::header).toList());
-        }
-        for (int index : wide) {
-            Object name = Objects.requireNonNull(pivot.nameOf().apply(header(index)));
-            spreads.add(List.of(
-                    Plan.Feed.constant(layout.position(pivot.names()), name),
-                    new Plan.Feed(layout.position(pivot.values()), index, reader(pivot.values(), index))));
-            used.add(index);
-        }
-        if (!wide.isEmpty() && isOpen(pivot.names())) {
-            notes.assume("The " + pivot.names() + " of each " + pivot.values() + " is taken from its header: "
-                    + wide.stream()
-                            .limit(20)
-                            .map(this::header)
-                            .map(Problem::shorten)
-                            .collect(Collectors.joining(", ")));
-        }
     }
 
     private void dateFromTitle() {

@@ -117,7 +117,10 @@ class MarketReadingTest {
                 .satisfiesExactly(
                         warning -> assertThat(warning).contains("rating.csv was not read", "ratings.csv"),
                         warning -> assertThat(warning).contains("B9"));
-        assertThatThrownBy(() -> read(Map.of("bonds.txt", BONDS))).hasMessageContaining("both bonds.csv and bonds.txt");
+        assertThat(read(Map.of("bonds.txt", BONDS)).warnings())
+                .contains("bonds.txt was not read, since there is bonds.csv");
+        assertThatThrownBy(() -> read(Map.of("rates.txt", "", "rates.tsv", "")))
+                .hasMessageContaining("both rates.tsv and rates.txt");
     }
 
     @Test

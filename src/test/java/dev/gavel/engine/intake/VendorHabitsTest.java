@@ -170,4 +170,11 @@ class VendorHabitsTest {
                 .as(text)
                 .isEqualTo(kind));
     }
+
+    @Test
+    void aTickerThatSpellsAMissingValueIsStillATicker() {
+        assertThat(Converted.of(FileKind.BONDS, "Bond ID,Ticker,Amt Out\nB1,NAT,NaN\nB2,NA,NA\n")
+                        .clean())
+                .isEqualTo("id,issuer,amount\nB1,NAT,\nB2,NA,\n");
+    }
 }

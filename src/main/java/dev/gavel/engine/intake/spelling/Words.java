@@ -10,9 +10,10 @@ import java.util.Set;
 /** Compares names as a person would. */
 public final class Words {
     private static final Set<String> NOTHING = Set.of(
-            "-", "--", "---", "–", "—", "−", ".", "..", "n/a", "n.a.", "n.a", "#na", "<na>", "null", "(null)", "nan",
-            "nat", "#nv", "#n/d", "#n/b", "#n/v", "#null!", "\\n", "k.a.", "n/d");
-    private static final Set<String> NO_VALUE = Set.of("na", "nd", "none", "nil", "not available", "not applicable");
+            "-", "--", "---", "–", "—", "−", ".", "..", "n/a", "n.a.", "n.a", "#na", "<na>", "null", "(null)", "#nv",
+            "#n/d", "#n/b", "#n/v", "#null!", "\\n", "k.a.", "n/d");
+    private static final Set<String> NO_VALUE =
+            Set.of("na", "nan", "nd", "none", "nil", "not available", "not applicable");
 
     private Words() {}
 
@@ -49,7 +50,12 @@ public final class Words {
 
     /** What vendors and spreadsheets put in a cell that has no value. */
     public static boolean isNothing(String cell) {
-        if (cell.isEmpty() || cell.startsWith("#N/A")) {
+        // In capitals, NAN and NAT are tickers.
+        if (cell.isEmpty()
+                || cell.startsWith("#N/A")
+                || cell.equals("NaN")
+                || cell.equals("nan")
+                || cell.equals("NaT")) {
             return true;
         }
         return cell.length() <= 6
