@@ -73,7 +73,7 @@ public final class FictionalDerivatives {
                 collateral: tbill
                 derived: {type: leveraged, underlying: COMMODITY-CAPPED, factor: -2, rebalance: daily}
                 """, """
-                code: COVERED-CALL
+                code: ACME-COVERED-CALL
                 name: Acme 100 Monthly Covered Call
                 methodology: options
                 options:

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.microsoft.playwright.Page;
 import dev.gavel.engine.replay.Determination;
 import dev.gavel.engine.replay.Replay;
 import dev.gavel.governance.authoring.Rulebooks;
@@ -78,6 +79,9 @@ class FuturesDecisionsTest extends StrategyFixture {
         // A has drifted to 48 / 116, and would be 600 / 1200 uncapped.
         assertThat(as(committee.chair()).get(motion.link()).expect(200).text())
                 .contains("41.38%", "A would weigh 50%, and is capped at 32%");
+        Page page = signIn(committee.chair());
+        page.navigate(motion.link());
+        assertAccessible(page);
         Actor outsider = account(Role.AUTHOR);
         as(outsider).get(motion.link()).expect(404);
         assertThat(as(outsider).get(Docket.pageOf(code)).expect(200).text()).doesNotContain(motion.title());
@@ -125,7 +129,21 @@ class FuturesDecisionsTest extends StrategyFixture {
         order.put("date", "2024-01-04");
         as(account(Role.ANALYST)).post(api("rolls"), order).expect(404);
 
-        committees.carry(move("rolls", order).id());
+        as(committee.analyst())
+                .form(
+                        Docket.pageOf(code) + "/rolls",
+                        "commodity",
+                        code + "A",
+                        "contract",
+                        "2025-12",
+                        "date",
+                        "2024-01-04",
+                        "days",
+                        "",
+                        "reason",
+                        "The front may go negative.")
+                .expect(302);
+        committees.carry(motions.concerning(code).get(0).id());
 
         // 3.2 units at 20 and then 21, beside 68 in the others.
         assertThat(publish(code, "2024-01-05")).isCloseTo(116 * (67.2 + 68) / (64 + 68), within(1e-9));

@@ -7,12 +7,16 @@ import static org.assertj.core.api.Assertions.within;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
+import dev.gavel.governance.authoring.Rulebooks;
 import dev.gavel.governance.committee.Motion;
 import dev.gavel.governance.platform.Actor;
 import dev.gavel.governance.publishing.Edition;
 import dev.gavel.governance.publishing.Editions;
+import dev.gavel.governance.publishing.IntradayLevels;
+import dev.gavel.governance.publishing.IntradayPrices;
 import dev.gavel.governance.publishing.Press;
 import dev.gavel.governance.registers.Terminations;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +31,15 @@ class ZeroCloseJourneyTest extends StrategyFixture {
 
     @Autowired
     private Terminations terminations;
+
+    @Autowired
+    private IntradayPrices prices;
+
+    @Autowired
+    private IntradayLevels ticks;
+
+    @Autowired
+    private Rulebooks rulebooks;
 
     @BeforeEach
     void anInverseIndex() {
@@ -81,6 +94,15 @@ class ZeroCloseJourneyTest extends StrategyFixture {
     }
 
     @Test
+    void duringTheDayALevelGoesOutBelowZeroAndAfterAZeroCloseItStaysAtZero() {
+        assertThat(intraday("2024-01-04", 189)).isCloseTo(90 * (1 - 2 * 0.8), within(1e-9));
+        assertThat(motions.concerning(code)).isEmpty();
+
+        assertThat(publish(code, "2024-01-04")).isZero();
+        assertThat(intraday("2024-01-05", 100)).isZero();
+    }
+
+    @Test
     void theCommitteeMayEndItInstead() {
         assertThat(publish(code, "2024-01-04")).isZero();
         Motion restart = motions.concerning(code).get(0);
@@ -109,6 +131,15 @@ class ZeroCloseJourneyTest extends StrategyFixture {
 
         assertThat(editions.last(code).orElseThrow().headline()).isCloseTo(72, within(1e-9));
         assertThat(motions.byId(restart.id()).state()).isEqualTo(Motion.State.SUPERSEDED);
+    }
+
+    private double intraday(String day, double underlying) {
+        clock.moveTo(Instant.parse(day + "T15:00:00Z"));
+        prices.post(
+                committee.analyst(),
+                List.of(new IntradayPrices.Posted(IntradayPrices.Kind.SERIES, code + "-U", underlying)));
+        ticks.tick(rulebooks.index(code), List.of(), LocalDate.parse(day));
+        return ticks.on(code, LocalDate.parse(day)).get(0).level().headline();
     }
 
     private void publishInTheConsole(Page page, String through) {
