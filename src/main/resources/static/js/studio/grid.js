@@ -65,7 +65,7 @@ export class Grid {
 
   #drawHead(columns) {
     this.#columns = columns;
-    const widths = columns.map(({ part, name }) => (part !== 'NOTE' ? [9, 1] : /explanation/i.test(name) ? [20, 3] : [9, 1]));
+    const widths = columns.map(({ name, type }) => (/^explanation$/i.test(name) ? [18, 3] : [Math.max(type === 'boolean' ? 5 : 8.5, 1.2 + name.length / 2), 1]));
     this.table.style.setProperty('--columns', `3rem ${widths.map(([least, share]) => `minmax(${least}rem, ${share}fr)`).join(' ')}`);
     this.table.style.width = `${widths.reduce((sum, [least]) => sum + least, 3)}rem`;
     this.head.replaceChildren(this.head.cells[0], ...columns.map(({ part, name, type }) =>
@@ -75,11 +75,14 @@ export class Grid {
   #line(row, columns) {
     const line = element('tr', { role: 'row' },
       element('th', { className: 'row-number', role: 'rowheader' }),
-      ...row.map((text, at) => element('td', { className: columns[at].part, role: 'gridcell' }, text)));
+      ...row.map((text, at) => element('td', { className: columns[at].part, role: 'gridcell' }, ...wrappable(text))));
     this.#drawn.set(row, line);
     return line;
   }
 }
+
+/** A list may break after each comma. */
+const wrappable = text => text.split(/(?<=",)(?=")/).flatMap((piece, at) => (at ? [element('wbr'), piece] : [piece]));
 
 export function element(tag, properties, ...children) {
   const node = Object.assign(document.createElement(tag), properties);

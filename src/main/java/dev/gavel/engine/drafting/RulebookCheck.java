@@ -25,11 +25,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Checks a rulebook's files, each on its own and then against the facts that Gavel gives it. */
 public final class RulebookCheck {
     /** Any month will do to see whether an index's tables fit together. */
     private static final YearMonth SOME_MONTH = YearMonth.of(2024, 3);
+
+    private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"");
 
     private RulebookCheck() {}
 
@@ -116,6 +119,21 @@ public final class RulebookCheck {
         } else if (Set.of("string", "number", "boolean", "date").contains(column.type())
                 && !column.type().equals(fact.type())) {
             findings.add(head.error("%s is a %s, not a %s".formatted(fact.name(), fact.type(), column.type())));
+        } else if (!fact.values().isEmpty()) {
+            for (int row = 0; row < table.rows().size(); row++) {
+                words(head.inRow(row + 1), table.rows().get(row).get(head.column() - 1), fact, findings);
+            }
+        }
+    }
+
+    /** A misspelt word would only ever fail to match. */
+    private static void words(Place place, String cell, BondFact fact, List<Finding> findings) {
+        if (!cell.contains("?")) {
+            WORD.matcher(cell)
+                    .results()
+                    .filter(word -> !fact.values().contains(word.group(1)))
+                    .forEach(word -> findings.add(place.error("%s is never %s. It is one of %s"
+                            .formatted(fact.name(), word.group(), String.join(", ", fact.values())))));
         }
     }
 

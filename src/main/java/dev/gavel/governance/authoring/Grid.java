@@ -45,8 +45,9 @@ public record Grid(String caption, List<Head> heads, List<Line> lines, boolean c
 
     /** A changed cell also has the text that it was. */
     public record Cell(String text, @Nullable String was) {
+        /** A list gets a space after each comma, so that it can wrap. */
         public static Cell of(String text) {
-            return new Cell(text, null);
+            return new Cell(text.startsWith("\"") ? text.replaceAll("(\"[^\"]*\"),(?=\")", "$1, ") : text, null);
         }
     }
 }

@@ -118,7 +118,7 @@ public class Requirements {
         } else if (!checks.ran()) {
             detail = counted(checks.errors().size(), "error") + " to mend.";
         } else if (!checks.passed()) {
-            detail = "%d of %d scenarios fail.".formatted(checks.failures().size(), checks.scenarios());
+            detail = "Scenarios failing: %d of %d.".formatted(checks.failures().size(), checks.scenarios());
         } else {
             detail = unsound.map(day -> "It fails with the rules in force on " + day
                             + ". It needs a pending version, so date it later.")

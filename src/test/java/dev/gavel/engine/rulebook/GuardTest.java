@@ -3,10 +3,12 @@ package dev.gavel.engine.rulebook;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.gavel.engine.rulebook.dmn.HitPolicy;
 import dev.gavel.engine.rulebook.dmn.Tables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -94,7 +96,7 @@ class GuardTest {
                 .replace("<definitions", "<!DOCTYPE d [<!ENTITY other SYSTEM \"" + other.toUri() + "\">]><definitions");
 
         assertThatThrownBy(() -> Model.compile("test.dmn", xml))
-                .hasMessage("test.dmn has a DOCTYPE, which a rule file may not");
+                .hasMessage("test.dmn: It has a DOCTYPE, which a rule file may not");
     }
 
     @Test
@@ -129,6 +131,24 @@ class GuardTest {
     @Test
     void aFactThatIsNotRequiredIsNotSilentlyNull() {
         assertRefused(decision("A", "1", "id") + decision("B", "id", "A"), "does not require");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            < 750,000,000 | Write a number without commas
+            "4"           | This column needs a number
+            true          | This column needs a number
+            < "five"      | This column needs a number
+            [1.."five"]   | This column needs a number
+            < null        | Nothing is above or below
+            """)
+    void aCellThatWouldQuietlyMatchNothingNeverRuns(String cell, String reason) {
+        var columns = List.of(Tables.in("par", "number"), Tables.out("reason", "string", ""));
+        String xml = Tables.fileOf(Tables.table(HitPolicy.FIRST, columns, cell + "|\"OUT\"", "-|\"PASS\""))
+                .xml();
+
+        assertThatThrownBy(() -> Model.compile("test.dmn", xml))
+                .hasMessageStartingWith("test.dmn, table \"Verdict\", row 1, column \"par\": " + reason);
     }
 
     private static void assertRefused(String elements, String reason) {

@@ -96,7 +96,7 @@ final class Cells {
                             value -> result(place, value),
                             () -> grammar.check(expression).ifPresent(findings::add));
         } else if (expression.use() != Use.HEADING) {
-            Condition.parse(text)
+            Condition.read(text)
                     .ifPresentOrElse(
                             test -> condition(expression, test),
                             () -> grammar.check(expression).ifPresent(findings::add));
@@ -113,7 +113,13 @@ final class Cells {
 
     private void condition(Expression expression, Condition condition) {
         Place place = expression.place();
-        if (condition.literals().allMatch(value -> fits(place, value)) && expression.use() == Use.CONDITION) {
+        boolean unordered = condition.spans().stream()
+                .filter(span -> !span.isPoint())
+                .flatMap(Condition.Span::ends)
+                .anyMatch(value -> value.kind() == Kind.BOOLEAN || value.kind() == Kind.NULL);
+        if (unordered) {
+            findings.add(place.error("Nothing is above or below true, false or null"));
+        } else if (condition.literals().allMatch(value -> fits(place, value)) && expression.use() == Use.CONDITION) {
             condition.spans().stream()
                     .filter(Condition.Span::isPoint)
                     .flatMap(Condition.Span::ends)

@@ -32,6 +32,12 @@ record Condition(boolean negated, List<Span> spans) {
             return withLow && withHigh && Objects.equals(low, high);
         }
 
+        boolean isExact() {
+            return isPoint()
+                    || (ends().allMatch(Literal::isOrdered)
+                            && ends().map(Literal::kind).distinct().count() == 1);
+        }
+
         Stream<Literal> ends() {
             return Stream.of(low, high).filter(Objects::nonNull);
         }
@@ -46,6 +52,11 @@ record Condition(boolean negated, List<Span> spans) {
     }
 
     static Optional<Condition> parse(String cell) {
+        return read(cell).filter(condition -> condition.spans.stream().allMatch(Span::isExact));
+    }
+
+    /** As {@link #parse}, but it also takes a comparison with what has no order here, such as text. */
+    static Optional<Condition> read(String cell) {
         if (cell.isEmpty() || cell.equals("-")) {
             return Optional.of(ANYTHING);
         }
@@ -86,20 +97,16 @@ record Condition(boolean negated, List<Span> spans) {
 
     private static Optional<Span> comparison(Matcher test) {
         String sign = Objects.requireNonNullElse(test.group(1), "=");
-        return Literal.parse(test.group(2))
-                .filter(value -> sign.equals("=") || value.isOrdered())
-                .map(value -> switch (sign.charAt(0)) {
-                    case '<' -> new Span(null, false, value, sign.length() == 2);
-                    case '>' -> new Span(value, sign.length() == 2, null, false);
-                    default -> new Span(value, true, value, true);
-                });
+        return Literal.parse(test.group(2)).map(value -> switch (sign.charAt(0)) {
+            case '<' -> new Span(null, false, value, sign.length() == 2);
+            case '>' -> new Span(value, sign.length() == 2, null, false);
+            default -> new Span(value, true, value, true);
+        });
     }
 
     private static Optional<Span> range(Matcher test) {
         return Literal.parse(test.group(4))
-                .filter(Literal::isOrdered)
                 .flatMap(low -> Literal.parse(test.group(5))
-                        .filter(high -> high.kind() == low.kind())
                         .map(high -> new Span(
                                 low,
                                 test.group(3).equals("["),

@@ -21,6 +21,10 @@ import java.util.stream.Collectors;
 public final class DmnCheck {
     private record Source(String path, String xml) {}
 
+    private interface TableCheck {
+        List<Finding> of(DmnFile file, Table table, Set<Place> refused);
+    }
+
     private static final LoadingCache<Source, List<Finding>> CHECKED = CacheBuilder.newBuilder()
             .maximumSize(100)
             .build(CacheLoader.from(source -> checkAndCompile(source.path(), source.xml())));
@@ -33,13 +37,23 @@ public final class DmnCheck {
 
     /** Stops short of the compiler, which takes seconds over a large table, so that it can run as an author types. */
     public static List<Finding> withoutCompiling(String path, String xml) {
+        return check(path, xml, DmnCheck::cellsAndAnalysis);
+    }
+
+    /** What must keep a file from running: the guard's refusals, and cells that Drools would misread in silence. */
+    public static List<Finding> refusals(String path, String xml) {
+        return check(path, xml, Cells::of).stream().filter(Finding::blocks).toList();
+    }
+
+    private static List<Finding> check(String path, String xml, TableCheck tables) {
         try {
-            List<Finding> findings = new ArrayList<>(Inspection.refusals(path, xml));
+            Inspection inspection = Inspection.of(path, xml);
+            List<Finding> findings = new ArrayList<>(inspection.refusals());
             // After a refusal of a whole file or table, its cells may not have been inspected.
             if (findings.stream().allMatch(refusal -> refusal.place().column() > 0)) {
                 Set<Place> refused = findings.stream().map(Finding::place).collect(Collectors.toSet());
-                DmnFile file = DmnFile.parse(path, xml);
-                file.tables().forEach(table -> findings.addAll(check(file, table, refused)));
+                DmnFile file = inspection.file();
+                file.tables().forEach(table -> findings.addAll(tables.of(file, table, refused)));
                 Grammar grammar = new Grammar(file.names());
                 file.decisions().stream()
                         .filter(decision -> decision.table() == null)
@@ -64,7 +78,7 @@ public final class DmnCheck {
                 .toList();
     }
 
-    private static List<Finding> check(DmnFile file, Table table, Set<Place> refused) {
+    private static List<Finding> cellsAndAnalysis(DmnFile file, Table table, Set<Place> refused) {
         List<Finding> findings = new ArrayList<>(Cells.of(file, table, refused));
         boolean sound = findings.stream().noneMatch(Finding::blocks)
                 && refused.stream().noneMatch(place -> place.table().equals(table.name()));

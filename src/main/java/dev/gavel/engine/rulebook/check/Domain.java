@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,11 +33,18 @@ record Domain(
         List<String> allowed = new ArrayList<>(List.of(column.allowed()));
         String factType = condition ? file.facts().getOrDefault(column.name(), "") : "";
         Optional<Kind> ofFact = resolve(file, factType, allowed);
-        Kind kind = resolve(file, column.type(), allowed).or(() -> ofFact).orElse(null);
+        Set<Literal> produced = condition ? produced(file, column.name()) : null;
+        Kind kind = resolve(file, column.type(), allowed)
+                .or(() -> ofFact)
+                .or(() -> Stream.ofNullable(produced)
+                        .flatMap(Set::stream)
+                        .map(Literal::kind)
+                        .filter(each -> each != Kind.NULL)
+                        .findFirst())
+                .orElse(null);
         List<Condition> limits =
                 allowed.stream().map(Condition::parse).flatMap(Optional::stream).toList();
-        return new Domain(
-                kind, limits, limits.size() == allowed.size(), condition ? produced(file, column.name()) : null);
+        return new Domain(kind, limits, limits.size() == allowed.size(), produced);
     }
 
     boolean allows(Literal value) {

@@ -33,20 +33,31 @@ public final class Inspection {
     }
 
     /** Throws {@link dev.gavel.engine.BadInput} if the text cannot be read as DMN at all. */
-    public static List<Finding> refusals(String path, String xml) {
+    public static Inspection of(String path, String xml) {
         Element root = Xml.parse(path, xml);
-        DmnFile file = DmnFile.of(path, xml, root);
-        List<String> problems = file.names().size() + file.types().size() > MOST_NODES
-                ? List.of("It has more than the limit of 1,000 facts, types and decisions")
-                : Elements.problems(root);
-        if (!problems.isEmpty()) {
-            return problems.stream().map(Place.of(path)::error).toList();
+        Inspection inspection = new Inspection(DmnFile.of(path, xml, root));
+        inspection.inspect(root);
+        return inspection;
+    }
+
+    public DmnFile file() {
+        return file;
+    }
+
+    public List<Finding> refusals() {
+        return List.copyOf(refusals);
+    }
+
+    private void inspect(Element root) {
+        if (file.names().size() + file.types().size() > MOST_NODES) {
+            refusals.add(whole.error("It has more than the limit of 1,000 facts, types and decisions"));
         }
-        Inspection inspection = new Inspection(file);
-        inspection.names(root);
-        Xml.children(root, "itemDefinition").forEach(inspection::type);
-        inspection.decisions();
-        return List.copyOf(inspection.refusals);
+        Elements.problems(root).forEach(problem -> refusals.add(whole.error(problem)));
+        if (refusals.isEmpty()) {
+            names(root);
+            Xml.children(root, "itemDefinition").forEach(this::type);
+            decisions();
+        }
     }
 
     private void names(Element root) {

@@ -35,11 +35,20 @@ public final class TableSheets {
     public record Sheet(Table table, String origin) {}
 
     public static byte[] write(List<Table> tables) {
+        return writeSheets(tables.stream()
+                .map(table -> new Sheet(table, table.fingerprint()))
+                .toList());
+    }
+
+    public static byte[] writeSheets(List<Sheet> sheets) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(bytes, "Gavel", "1.0")) {
-            for (Table table : tables) {
-                String name = table.name().replace('\'', ' ');
-                fill(workbook.newWorksheet(name.substring(0, Math.min(name.length(), LONGEST_SHEET_NAME))), table);
+            for (Sheet each : sheets) {
+                String name = each.table().name().replace('\'', ' ');
+                fill(
+                        workbook.newWorksheet(name.substring(0, Math.min(name.length(), LONGEST_SHEET_NAME))),
+                        each.table(),
+                        each.origin());
             }
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
@@ -51,7 +60,7 @@ public final class TableSheets {
         return SheetReader.tables(fileName, workbook);
     }
 
-    private static void fill(Worksheet sheet, Table table) {
+    private static void fill(Worksheet sheet, Table table, String origin) {
         int width = Math.max(1, table.columns().size());
         // As text, so that Excel takes no cell for a formula or a date.
         sheet.range(0, 1, LABELS.size() + table.rows().size() + SPARE_ROWS, width)
@@ -64,10 +73,10 @@ public final class TableSheets {
         put(sheet, 0, 1, table.name());
         put(sheet, 1, 1, table.description());
         put(sheet, 2, 1, table.hitPolicy().words());
-        put(sheet, 3, 1, table.fingerprint());
+        put(sheet, 3, 1, origin);
         sheet.width(0, 16);
         for (int at = 0; at < table.columns().size(); at++) {
-            fill(sheet, table, at);
+            fillColumn(sheet, table, at);
         }
         for (int row = 0; row < table.rows().size(); row++) {
             sheet.value(LABELS.size() + row, 0, row + 1);
@@ -76,7 +85,7 @@ public final class TableSheets {
         sheet.freezePane(1, LABELS.size());
     }
 
-    private static void fill(Worksheet sheet, Table table, int at) {
+    private static void fillColumn(Worksheet sheet, Table table, int at) {
         Column column = table.columns().get(at);
         List<String> heading = List.of(
                 column.part().name().toLowerCase(Locale.ROOT),

@@ -98,7 +98,9 @@ public record MethodologyDocument(
         Map<String, String> terms = new LinkedHashMap<>();
         form.values().forEach((key, value) -> {
             if (!List.of("code", "name", "objective", "esg").contains(key)) {
-                terms.put(labels.getOrDefault(key, key), value);
+                terms.put(
+                        labels.getOrDefault(key, key),
+                        value.replace("}, {", "\n").replaceAll("^\\{|}$", ""));
             }
         });
         return terms;
