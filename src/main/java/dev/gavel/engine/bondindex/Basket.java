@@ -60,24 +60,27 @@ final class Basket {
     void close(LocalDate day, boolean monthEnds) {
         Level last = last();
         LocalDate before = last.date();
-        double opening = sum(position -> position.previous().total(), before);
-        double total = growth(sum(position -> position.value().total(), day), opening);
+        Value opening = Value.NOTHING;
+        Value closing = Value.NOTHING;
+        // Interest is earned at yesterday's exchange rate, which leaves the currency's whole part in the price return.
+        double earned = 0;
+        for (var currency : byCurrency.entrySet()) {
+            Value was = Value.sum(currency.getValue(), Position::previous);
+            Value now = Value.sum(currency.getValue(), Position::value);
+            double rate = setting.spot(currency.getKey(), before);
+            opening = opening.plus(was, rate);
+            closing = closing.plus(now, setting.spot(currency.getKey(), day));
+            earned += (now.interest() - was.interest()) * rate;
+        }
+        double total = growth(closing.total(), opening.total());
         Map<Measure, Double> values = new EnumMap<>(last.values());
         values.put(Measure.TOTAL_RETURN, last.value(Measure.TOTAL_RETURN) * total);
         if (setting.conventions().splitsTotalReturn()) {
-            // Interest is earned at yesterday's exchange rate, which leaves the currency's whole part in the price
-            // return.
-            double earned = sum(
-                    position ->
-                            position.value().interest() - position.previous().interest(),
-                    before);
-            double interest = opening == 0 ? 0 : earned / opening;
+            double interest = opening.total() == 0 ? 0 : earned / opening.total();
             values.put(Measure.INTEREST_RETURN, last.value(Measure.INTEREST_RETURN) * (1 + interest));
             values.put(Measure.PRICE_RETURN, last.value(Measure.PRICE_RETURN) * (total - interest));
         } else {
-            double clean = growth(
-                    sum(position -> position.value().principal(), day),
-                    sum(position -> position.previous().principal(), before));
+            double clean = growth(closing.principal(), opening.principal());
             values.put(Measure.PRICE_RETURN, last.value(Measure.PRICE_RETURN) * clean);
         }
         if (hedge != null) {

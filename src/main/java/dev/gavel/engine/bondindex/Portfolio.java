@@ -1,5 +1,6 @@
 package dev.gavel.engine.bondindex;
 
+import java.util.EnumMap;
 import dev.gavel.engine.BadInput;
 import dev.gavel.engine.analytics.BusinessCalendar;
 import dev.gavel.engine.bondindex.Composition.Member;
@@ -63,10 +64,16 @@ final class Portfolio {
     void advance(LocalDate last, LocalDate day) {
         double growth =
                 positions.stream().anyMatch(position -> position.value().cash() != 0) ? cashGrowth(last, day) : 1;
-        positions.forEach(position -> position.advance(day, growth));
-        noteBonds(day, Source.PREVIOUS, "No price for %s: the previous close is used.");
-        noteBonds(day, Source.DISREGARDED, "A bid of zero or less is disregarded for %s: the previous close is used.");
-        noteBonds(day, Source.HELD, "The price is held at its last accepted value for %s.");
+        Map<Source, List<String>> unusual = new EnumMap<>(Source.class);
+        for (Position position : positions) {
+            position.advance(day, growth);
+            if (position.par() > 0 && position.price().source() != Source.BID) {
+                unusual.computeIfAbsent(position.price().source(), source -> new ArrayList<>()).add(position.bond().id());
+            }
+        }
+        noteBonds(day, unusual.get(Source.PREVIOUS), "No price for %s: the previous close is used.");
+        noteBonds(day, unusual.get(Source.DISREGARDED), "A bid of zero or less is disregarded for %s: the previous close is used.");
+        noteBonds(day, unusual.get(Source.HELD), "The price is held at its last accepted value for %s.");
     }
 
     private @Nullable Position open(Composition composition, Member member) {
@@ -119,12 +126,8 @@ final class Portfolio {
         return 1 + rate / 100 * ChronoUnit.DAYS.between(last, day) / 360;
     }
 
-    private void noteBonds(LocalDate day, Source source, String sentence) {
-        List<String> ids = positions.stream()
-                .filter(position -> position.par() > 0 && position.price().source() == source)
-                .map(position -> position.bond().id())
-                .toList();
-        if (!ids.isEmpty()) {
+    private void noteBonds(LocalDate day, @Nullable List<String> ids, String sentence) {
+        if (ids != null) {
             setting.note(day, ids.size() == 1 ? ids.get(0) : "", sentence.formatted(some(ids, "bonds")));
         }
     }
