@@ -26,12 +26,20 @@ public final class YearOfPrices {
     }
 
     private static void terms(OutputFolder out, int count, Random random) {
-        TableWriter bonds = out.csv("bonds.csv", List.of("id", "issuer", "currency", "country", "coupon", "maturity", "amount"));
+        TableWriter bonds =
+                out.csv("bonds.csv", List.of("id", "issuer", "currency", "country", "coupon", "maturity", "amount"));
         TableWriter ratings = out.csv("ratings.csv", List.of("date", "id", "agency", "rating"));
         TableWriter events = out.csv("events.csv", List.of("id", "type", "announced", "effective", "price"));
         for (int i = 0; i < count; i++) {
             LocalDate maturity = LocalDate.of(2028, 7, 15).plusMonths(random.nextInt(300));
-            bonds.row("B" + i, "I" + i / BONDS_TO_AN_ISSUER, "USD", "US", random.nextInt(8, 60) / 8.0, maturity, random.nextLong(8, 30) * 100_000_000);
+            bonds.row(
+                    "B" + i,
+                    "I" + i / BONDS_TO_AN_ISSUER,
+                    "USD",
+                    "US",
+                    random.nextInt(8, 60) / 8.0,
+                    maturity,
+                    random.nextLong(8, 30) * 100_000_000);
             ratings.row("2022-01-03", "B" + i, "sp", i % 2 == 0 ? "A" : "BBB");
             if (i % ONE_CALLED_IN == 0) {
                 LocalDate announced = LocalDate.of(2024, random.nextInt(1, 12), 5);
@@ -43,7 +51,8 @@ public final class YearOfPrices {
     private static void prices(OutputFolder out, double[] bids, Random random) {
         TableWriter prices = out.csv("prices.csv", List.of("date", "id", "bid", "ask"));
         TableWriter rates = out.csv("rates.csv", List.of("date", "name", "rate"));
-        for (LocalDate day : BusinessCalendar.of("USGS", List.of()).businessDays(LocalDate.of(2023, 12, 20), LocalDate.of(2024, 12, 31))) {
+        for (LocalDate day : BusinessCalendar.of("USGS", List.of())
+                .businessDays(LocalDate.of(2023, 12, 20), LocalDate.of(2024, 12, 31))) {
             rates.row(day, "SOFR", 5.3);
             for (int i = 0; i < bids.length; i++) {
                 bids[i] += random.nextDouble(-0.2, 0.2);

@@ -1,6 +1,5 @@
 package dev.gavel.engine.bondindex;
 
-import java.util.EnumMap;
 import dev.gavel.engine.BadInput;
 import dev.gavel.engine.analytics.BusinessCalendar;
 import dev.gavel.engine.bondindex.Composition.Member;
@@ -11,6 +10,7 @@ import dev.gavel.engine.market.Series;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -68,11 +68,15 @@ final class Portfolio {
         for (Position position : positions) {
             position.advance(day, growth);
             if (position.par() > 0 && position.price().source() != Source.BID) {
-                unusual.computeIfAbsent(position.price().source(), source -> new ArrayList<>()).add(position.bond().id());
+                unusual.computeIfAbsent(position.price().source(), source -> new ArrayList<>())
+                        .add(position.bond().id());
             }
         }
         noteBonds(day, unusual.get(Source.PREVIOUS), "No price for %s: the previous close is used.");
-        noteBonds(day, unusual.get(Source.DISREGARDED), "A bid of zero or less is disregarded for %s: the previous close is used.");
+        noteBonds(
+                day,
+                unusual.get(Source.DISREGARDED),
+                "A bid of zero or less is disregarded for %s: the previous close is used.");
         noteBonds(day, unusual.get(Source.HELD), "The price is held at its last accepted value for %s.");
     }
 

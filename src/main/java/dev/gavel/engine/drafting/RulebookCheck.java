@@ -3,7 +3,9 @@ package dev.gavel.engine.drafting;
 import dev.gavel.engine.BadInput;
 import dev.gavel.engine.bondindex.BondIndex;
 import dev.gavel.engine.calculation.Levels;
+import dev.gavel.engine.market.Holiday;
 import dev.gavel.engine.market.Market;
+import dev.gavel.engine.market.MarketBuilder;
 import dev.gavel.engine.market.PriceWindow;
 import dev.gavel.engine.rebalance.BondFact;
 import dev.gavel.engine.rebalance.BondFacts;
@@ -70,9 +72,10 @@ public final class RulebookCheck {
         Levels.check(rulebook, index);
         if (index.isBondIndex()) {
             BondIndex.check(index);
-            Market nothing = Market.builder(new PriceWindow(SOME_MONTH.atDay(1), SOME_MONTH.atEndOfMonth()))
-                    .build();
-            Rebalance.of(rulebook, index, nothing, SOME_MONTH, null);
+            MarketBuilder nothing = Market.builder(new PriceWindow(SOME_MONTH.atDay(1), SOME_MONTH.atEndOfMonth()));
+            // The calendar may be one that only holidays.csv defines, which a rulebook cannot know.
+            nothing.holiday(new Holiday(index.calendar(), SOME_MONTH.atDay(1), true));
+            Rebalance.of(rulebook, index, nothing.build(), SOME_MONTH, null);
         }
     }
 
