@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.util.FileSystemUtils;
 import tools.jackson.databind.JsonNode;
 
@@ -37,6 +38,7 @@ public final class ImportBenchmark {
     private static final int REPEATS = 10;
 
     private final Imports imports;
+    private final JdbcClient jdbc;
     private final Actor analyst;
     private final Client client;
     private final List<Double> pagesMeanwhile = new ArrayList<>();
@@ -44,6 +46,7 @@ public final class ImportBenchmark {
 
     private ImportBenchmark(ConfigurableApplicationContext service) {
         imports = service.getBean(Imports.class);
+        jdbc = service.getBean(JdbcClient.class);
         analyst = service.getBean(Accounts.class)
                 .create(Actor.SYSTEM, "analyst", new Profile("Analyst", null, Set.of(Role.ANALYST), true), null)
                 .actor();
@@ -74,12 +77,16 @@ public final class ImportBenchmark {
     private void importFolder(Path folder) throws InterruptedException {
         client.get("/imports").expect(200);
         pagesMeanwhile.clear();
+        ProcessHandle java = ProcessHandle.current();
+        double javaBefore = cpu(java);
+        double databaseBefore = databaseCpu();
         started = System.nanoTime();
         Import sent = imports.send(analyst, Upload.allAt(folder), Choices.NONE);
         follow(sent);
         follow(imports.record(analyst, sent.id(), sent.revision(), false, ""));
         Import recorded = imports.get(analyst, sent.id());
         say("%6.1f s  %s: %,d rows", seconds(started), recorded.state(), recorded.rows());
+        say("Processor time, Java: %.0f s; PostgreSQL: %.0f s", cpu(java) - javaBefore, databaseCpu() - databaseBefore);
         report("/imports, meanwhile", pagesMeanwhile);
     }
 
@@ -116,6 +123,21 @@ public final class ImportBenchmark {
             }
             report(page, times);
         }
+    }
+
+    /** Unlike the time on the clock, this hardly depends on what else the machine is doing. */
+    private double databaseCpu() {
+        return jdbc.sql("select pid from pg_stat_activity").query(Long.class).list().stream()
+                .flatMap(pid -> ProcessHandle.of(pid).stream())
+                .mapToDouble(ImportBenchmark::cpu)
+                .sum();
+    }
+
+    private static double cpu(ProcessHandle process) {
+        return process.info()
+                .totalCpuDuration()
+                .map(time -> time.toMillis() / 1e3)
+                .orElse(0.0);
     }
 
     private double time(String page) {

@@ -12,14 +12,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.support.SqlArrayValue;
 import org.springframework.stereotype.Service;
 
 /** Finds the bonds on file, and tells each one's history. Neither needs the market in memory. */
 @Service
 public class Bonds {
     private static final int MOST_WORDS = 10;
+    private static final int FEW = 2000;
     private static final Map<String, String> ORDERS = Map.of(
             "id", "id",
             "name", "name collate \"C\", id",
@@ -36,6 +39,14 @@ public class Bonds {
             @Nullable BigDecimal coupon,
             @Nullable LocalDate maturity,
             @Nullable BigDecimal amount) {}
+
+    private record Filter(String sql, List<Object> values) {
+        Filter and(String condition, Object value) {
+            return new Filter(
+                    sql + " and " + condition,
+                    Stream.concat(values.stream(), Stream.of(value)).toList());
+        }
+    }
 
     private final JdbcClient jdbc;
 
@@ -54,24 +65,16 @@ public class Bonds {
         if (order == null) {
             throw new BadInput("sort is \"" + sort + "\", but must be id, name, maturity or amount.");
         }
-        var where = new StringBuilder("true");
-        List<Object> values = new ArrayList<>();
-        for (String word : words(text)) {
-            where.append(" and words like lower(?)");
-            values.add(Sql.containing(word));
-        }
-        if (!issuerType.isEmpty()) {
-            where.append(" and issuer_type = ?");
-            values.add(issuerType.toLowerCase(Locale.ROOT));
-        }
-        long total = jdbc.sql("select count(*) from bond where " + where)
-                .params(values)
-                .query(Long.class)
-                .single();
-        // With "offset 0" the matches are found first: walking the whole key in order for a few of them is slower.
-        String matches = values.isEmpty() ? "bond" : "(select * from bond where " + where + " offset 0) bond";
-        List<Listing> rows = jdbc.sql("select * from %s order by %s limit ? offset ?".formatted(matches, order))
-                .params(values)
+        Filter wanted = filter(text, issuerType);
+        // One scan finds a few matches, and stops early among many. Only then does a second one have to count them.
+        List<String> few = ids(wanted, FEW + 1);
+        Filter matches = few.size() > FEW
+                ? wanted
+                : new Filter("id = any (?)", List.<Object>of(new SqlArrayValue("text", few.toArray())));
+        long total = few.size() > FEW ? count(wanted) : few.size();
+        List<Listing> rows = jdbc.sql(
+                        "select * from bond where %s order by %s limit ? offset ?".formatted(matches.sql(), order))
+                .params(matches.values())
                 .params(paging.size(), paging.offset())
                 .query((row, n) -> new Listing(
                         row.getString("id"),
@@ -100,6 +103,33 @@ public class Bonds {
                         Fact.COUNTRY + terms.getOrDefault("country_risk", "")),
                 knownAt));
         return new BondHistory(id, facts);
+    }
+
+    /** Text that is a bond's whole id means that bond, which the key finds without a scan. */
+    private Filter filter(String text, String issuerType) {
+        Filter byId = new Filter("id = ?", List.of(text.strip()));
+        Filter filter = byId;
+        if (count(byId) == 0) {
+            filter = new Filter("true", List.of());
+            for (String word : words(text)) {
+                filter = filter.and("words like lower(?)", Sql.containing(word));
+            }
+        }
+        return issuerType.isEmpty() ? filter : filter.and("issuer_type = ?", issuerType.toLowerCase(Locale.ROOT));
+    }
+
+    private List<String> ids(Filter filter, int most) {
+        return jdbc.sql("select id from bond where " + filter.sql() + " limit " + most)
+                .params(filter.values())
+                .query((row, n) -> row.getString(1))
+                .list();
+    }
+
+    private long count(Filter filter) {
+        return jdbc.sql("select count(*) from bond where " + filter.sql())
+                .params(filter.values())
+                .query(Long.class)
+                .single();
     }
 
     private List<RecordedFact> about(List<String> subjects, @Nullable Instant knownAt) {

@@ -60,6 +60,8 @@ class Comparison {
      * @param whole false for a fact entered by form, which is not meant to cover what a file did
      */
     Review review(long importId, int file, List<String> kinds, boolean whole) {
+        // Enough for the ids of a million bonds to be compared in memory.
+        jdbc.sql("set local work_mem = '128MB'").update();
         WarningLimits limits = WarningLimits.of(rulebooks.today());
         long subjects = OF_USUAL_SIZE.contains(kinds.get(0)) ? countSubjects(file, kinds.get(0)) : 0;
         List<Review.Finding> found = new ArrayList<>();

@@ -224,6 +224,21 @@ class ImportsTest extends ImportFixture {
                 .doesNotContain("<b>é");
     }
 
+    @Test
+    void aSearchTakesAWholeIdAsThatBondAndSortsAndPagesAnyOtherMatches() {
+        load(twoBonds(), file("more bonds.csv", TERMS + "#AB,#,NOK,4,2029-06-15,900000000,2019-01-31\n"));
+
+        assertThat(bonds.search(issuer + "A", "", "id", Paging.FIRST).items())
+                .extracting(Bonds.Listing::id)
+                .containsExactly(issuer + "A");
+        assertThat(bonds.search(issuer, "municipal", "id", Paging.FIRST).total())
+                .isZero();
+        assertThat(bonds.search("nok " + issuer, "corporate", "maturity", new Paging(2, 2)))
+                .satisfies(page -> assertThat(page.total()).isEqualTo(3))
+                .satisfies(page ->
+                        assertThat(page.items()).extracting(Bonds.Listing::id).containsExactly(issuer + "B"));
+    }
+
     private static byte[] zip(Upload... files) throws IOException {
         var bytes = new ByteArrayOutputStream();
         try (var zip = new ZipOutputStream(bytes)) {
