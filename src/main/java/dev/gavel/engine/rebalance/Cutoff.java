@@ -34,7 +34,7 @@ final class Cutoff {
         this.membership = membership;
         IndexDefinition index = methodology.index;
         schedule = Schedule.of(methodology.rulebook, index, market);
-        rulings = new Rulings(market.rulings(index.code()), dates.rebalance());
+        rulings = new Rulings(market.rulings(index.code()), dates, membership, schedule);
         payments = new Payments(methodology.rulebook, index, market);
         String scheme = methodology.conventions.of("Country scheme").text("scheme");
         countries = new CountryClassification(methodology.rulebook, scheme, market, dates, rulings.countries());

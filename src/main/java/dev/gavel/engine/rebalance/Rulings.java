@@ -13,8 +13,8 @@ import dev.gavel.engine.market.Offering;
 import dev.gavel.engine.market.Ruling;
 import dev.gavel.engine.market.Ruling.Kind;
 import dev.gavel.engine.market.Seniority;
+import dev.gavel.engine.market.Spell;
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -47,9 +47,13 @@ public final class Rulings {
     private final Map<String, List<Ruling>> byBond = new HashMap<>();
     private final Map<String, String> countries = new HashMap<>();
 
-    Rulings(List<Ruling> rulings, LocalDate rebalance) {
+    Rulings(List<Ruling> rulings, RebalanceDates dates, Membership membership, Schedule schedule) {
         for (Ruling ruling : rulings) {
-            if (ruling.kind() == Kind.RECLASSIFY_COUNTRY && ruling.standsOn(rebalance)) {
+            // Moving a rebalance must not make its overrides lapse.
+            boolean stands = ruling.standsOn(dates.rebalance())
+                    || ruling.standsOn(dates.scheduled())
+                    || hasRemoved(ruling, membership.spellOf(ruling.subject()), dates, schedule);
+            if (ruling.kind() == Kind.RECLASSIFY_COUNTRY && stands) {
                 countries.put(
                         ruling.subject(),
                         value(
@@ -57,11 +61,21 @@ public final class Rulings {
                                 ruling.value(),
                                 "developed or emerging",
                                 word -> List.of("developed", "emerging").contains(word) ? word : null));
-            } else if (ruling.kind() != Kind.MOVE_REBALANCE && ruling.standsOn(rebalance)) {
+            } else if (ruling.kind() != Kind.MOVE_REBALANCE && stands) {
                 byBond.computeIfAbsent(ruling.subject(), id -> new ArrayList<>())
                         .add(ruling);
             }
         }
+    }
+
+    /** A removal between rebalances ends the spell that it hit, even if it has expired before the next one records that. */
+    private static boolean hasRemoved(Ruling ruling, @Nullable Spell spell, RebalanceDates dates, Schedule schedule) {
+        return ruling.kind() == Kind.REMOVE_NOW
+                && spell != null
+                && !ruling.from().isAfter(dates.rebalance())
+                && (!ruling.from().isBefore(spell.entered())
+                        || !ruling.from()
+                                .isBefore(schedule.from(spell.entered()).reference()));
     }
 
     Map<String, String> countries() {

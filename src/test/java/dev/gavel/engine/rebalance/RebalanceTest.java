@@ -47,6 +47,31 @@ class RebalanceTest {
     }
 
     @Test
+    void aRemovalBetweenRebalancesEndsOnlyTheSpellThatItHit() {
+        Proposal proposal = Markets.of("BACK,A,100", "OUT,B,100")
+                .with(FileKind.MEMBERS, MEMBERS + "X,BACK,2024-02-29,,100\nX,OUT,2024-02-29,,100\n")
+                .with(
+                        FileKind.OVERRIDES,
+                        OVERRIDES + "remove_now,BACK,,2024-01-10,2024-01-31\nremove_now,OUT,,2024-02-27,2024-02-29\n")
+                .propose("");
+
+        assertThat(proposal.lines()).map(Line::action).containsExactly(Action.KEEP, Action.DELETE);
+    }
+
+    @Test
+    void anOverrideFollowsItsRebalanceWhenThatIsPostponed() {
+        Proposal proposal = Markets.of("NEW,A,100")
+                .with(
+                        FileKind.OVERRIDES,
+                        OVERRIDES
+                                + "block,NEW,,2024-03-01,2024-03-28\nmove_rebalance,2024-03-28,2024-04-02,2024-03-20,\n")
+                .propose("");
+
+        assertThat(proposal.dates().rebalance()).isEqualTo("2024-04-02");
+        assertThat(line(proposal, "NEW").action()).isEqualTo(Action.EXCLUDE);
+    }
+
+    @Test
     void theRulesJudgeAReclassifiedBondOrCountry() {
         Markets market = Markets.of("A,A,100", "B,B,100")
                 .with(
