@@ -136,7 +136,7 @@ public class Voting {
         audit.record(
                 Actor.SYSTEM,
                 log.entry(motion.id(), step, decided.isCarried() ? "The committee carried" : "The committee rejected")
-                        .why(verdict.sentence() + " (" + verdict.clause() + ")")
+                        .why(verdict.sentence() + " Clause: " + verdict.clause())
                         .content("rulebook", verdict.rulebook())
                         .decision());
         MotionKind kind = kinds.byCode(motion.kind());
