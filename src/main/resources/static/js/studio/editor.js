@@ -128,6 +128,7 @@ function startEditing(text = table.rows[row]?.[column]) {
   if (!table.rows.length) return;
   byId('values').replaceChildren(...knownValues(table.columns[column]).map(each => element('option', { value: each.text, label: each.label })));
   input.value = text;
+  grid.select(row, column, true);
   grid.cell(row, column).append(input);
   input.focus();
 }

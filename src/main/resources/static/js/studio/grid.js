@@ -1,8 +1,18 @@
+// Past LONG rows, each has one height (as in grid.css) and only those near the view are in the page.
+const LONG = 200;
+const ROW_HEIGHT = 28;
+const IN_VIEW = 40;
+const SPARE = 10;
+
 /** Draws a table in the markup of the console's one grid, touching only the rows that changed. */
 export class Grid {
   #drawn = new WeakMap();
   #columns;
-  #marked = [];
+  #rows = [];
+  #first = 0;
+  #selected = [-1, 0];
+  #findings = [];
+  #decorated = [];
 
   constructor(region) {
     this.region = region;
@@ -11,6 +21,7 @@ export class Grid {
     this.body = this.table.tBodies[0];
     region.classList.add('editing');
     region.role = 'grid';
+    region.addEventListener('scroll', () => this.#scrolled());
     this.table.role = 'presentation';
     this.head.role = 'row';
     this.head.cells[0].role = 'columnheader';
@@ -18,49 +29,84 @@ export class Grid {
 
   draw({ columns, rows }) {
     if (columns !== this.#columns) this.#drawHead(columns);
-    const lines = rows.map(row => this.#drawn.get(row) ?? this.#line(row, columns));
+    this.#rows = rows;
+    this.region.classList.toggle('long', rows.length > LONG);
+    this.region.ariaRowCount = rows.length + 1;
+    this.#drawRows();
+  }
+
+  /** Row -1 is the heading, and column -1 the row's number. A row that is out of view has no cells. */
+  cell(row, column) {
+    return (row < 0 ? this.head : this.body.children[row - this.#first])?.children[column + 1];
+  }
+
+  placeOf(node) {
+    const cell = node.closest('td, th');
+    return cell && { row: this.body.contains(cell) ? this.#first + cell.parentElement.sectionRowIndex : -1, column: cell.cellIndex - 1 };
+  }
+
+  select(row, column, reveal) {
+    this.#selected = [this.#rows.length ? row : -1, column];
+    if (reveal && !this.cell(...this.#selected)) {
+      this.region.scrollTop = row * ROW_HEIGHT;
+      this.#drawRows();
+    }
+    this.#decorate();
+    if (reveal) this.cell(...this.#selected)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }
+
+  mark(findings) {
+    this.#findings = findings;
+    this.#decorate();
+  }
+
+  #window() {
+    if (this.#rows.length <= LONG) return [0, this.#rows.length];
+    const top = Math.min(this.region.scrollTop / ROW_HEIGHT, this.#rows.length - IN_VIEW);
+    const first = Math.max(0, (Math.floor(top / SPARE) - 1) * SPARE);
+    return [first, Math.min(this.#rows.length, first + IN_VIEW + 2 * SPARE)];
+  }
+
+  #drawRows() {
+    const [first, end] = this.#window();
+    this.#first = first;
+    const lines = this.#rows.slice(first, end).map(row => this.#drawn.get(row) ?? this.#line(row, this.#columns));
     const wanted = new Set(lines);
+    this.body.style.padding = `${first * ROW_HEIGHT}px 0 ${(this.#rows.length - end) * ROW_HEIGHT}px`;
     [...this.body.children].forEach(line => wanted.has(line) || line.remove());
     let next = this.body.firstElementChild;
     lines.forEach((line, at) => {
       if (line === next) next = next.nextElementSibling;
       else this.body.insertBefore(line, next);
-      if (line.firstChild.textContent !== String(at + 1)) line.firstChild.textContent = at + 1;
+      const number = String(first + at + 1);
+      if (line.firstChild.textContent !== number) line.firstChild.textContent = number;
     });
+    this.#decorate();
   }
 
-  /** Row -1 is the heading, and column -1 the row's number. */
-  cell(row, column) {
-    return (row < 0 ? this.head : this.body.children[row])?.children[column + 1];
+  #scrolled() {
+    if (this.#window()[0] === this.#first) return;
+    // The cell that is being typed in may be about to go.
+    if (this.body.contains(document.activeElement)) this.region.focus({ preventScroll: true });
+    this.#drawRows();
   }
 
-  placeOf(node) {
-    const cell = node.closest('td, th');
-    return cell && { row: this.body.contains(cell) ? cell.parentElement.sectionRowIndex : -1, column: cell.cellIndex - 1 };
-  }
-
-  select(row, column, reveal) {
-    this.region.querySelector('#selected')?.removeAttribute('id');
-    const cell = this.cell(row, column) ?? this.cell(-1, column);
-    cell.id = 'selected';
-    this.region.setAttribute('aria-activedescendant', cell.id);
-    if (reveal) cell.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-  }
-
-  mark(findings) {
-    for (const cell of this.#marked) {
+  #decorate() {
+    for (const cell of this.#decorated.splice(0)) {
       cell.classList.remove('ERROR', 'WARNING');
       cell.removeAttribute('title');
+      cell.removeAttribute('id');
     }
-    this.#marked = [];
-    for (const { place, severity, message } of findings) {
+    for (const { place, severity, message } of this.#findings) {
       const cell = (place.row || place.column) && this.cell(place.row - 1, place.column - 1);
       if (cell) {
         cell.classList.add(severity);
-        cell.title = message;
-        this.#marked.push(cell);
+        this.#decorated.push(Object.assign(cell, { title: message }));
       }
     }
+    const selected = this.cell(...this.#selected);
+    if (selected) this.#decorated.push(Object.assign(selected, { id: 'selected' }));
+    this.region.setAttribute('aria-activedescendant', selected ? 'selected' : '');
   }
 
   #drawHead(columns) {

@@ -42,10 +42,14 @@ public record Impact(
             String issuer,
             boolean enters,
             @Nullable Action without,
-            Action with,
+            @Nullable Action with,
             String through,
             String explanation,
-            double weight) {}
+            @Nullable Double weight) {
+        Move withoutHoldings() {
+            return new Move(id, name, issuer, enters, null, null, through, explanation, null);
+        }
+    }
 
     /** A rebalance worked out once, so that the rules in force need not be run again for each draft. */
     public record Run(Rebalance rebalance, Map<String, Line> lines, Outcome outcome) {
@@ -76,10 +80,11 @@ public record Impact(
                     was == null ? null : was.action(),
                     is == null ? Action.EXCLUDE : is.action(),
                     attribution == null ? "The new index" : attribution.of(id),
-                    isHeld(is) && was != null ? "No longer so: " + was.explanation() : known.explanation(),
+                    isHeld(is) && was != null ? explanation("No longer so: ", was) : explanation("", known),
                     weight(was) + weight(is)));
         }
-        moves.sort(Comparator.comparingDouble((Move move) -> -move.weight()).thenComparing(Move::id));
+        moves.sort(Comparator.comparingDouble((Move move) -> -Objects.requireNonNull(move.weight()))
+                .thenComparing(Move::id));
         return new Impact(
                 index,
                 with.rebalance().dates().rebalance(),
@@ -87,6 +92,20 @@ public record Impact(
                 with.outcome(),
                 shift(old, with.lines()),
                 moves);
+    }
+
+    /** For a reader outside the index's confidence: no bond's coming action or weight, nor an order or a warning that tells them. */
+    public Impact withoutHoldings() {
+        return new Impact(
+                index,
+                rebalance,
+                without == null ? null : new Outcome(without.profile(), without.turnover(), List.of()),
+                new Outcome(with.profile(), with.turnover(), List.of()),
+                shift,
+                moves.stream()
+                        .map(Move::withoutHoldings)
+                        .sorted(Comparator.comparing(Move::id))
+                        .toList());
     }
 
     public long entering() {
@@ -120,6 +139,11 @@ public record Impact(
 
     static boolean isHeld(@Nullable Line line) {
         return line != null && line.action().isHeld();
+    }
+
+    /** An override's reasons are the committee's own. */
+    private static String explanation(String opening, Line line) {
+        return line.reasons().contains("OVERRIDE") ? "" : opening + line.explanation();
     }
 
     private static double weight(@Nullable Line line) {

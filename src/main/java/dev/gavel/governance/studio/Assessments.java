@@ -78,7 +78,8 @@ public class Assessments {
     }
 
     public Optional<ImpactReport> impact(Actor actor, Draft draft) {
-        return read(draft.impact(), ImpactReport.class).map(report -> report.about(sight(actor, draft)));
+        return read(draft.impact(), ImpactReport.class)
+                .map(report -> report.about(sight(actor, draft), committees.sight(actor)));
     }
 
     public Optional<BacktestReport> lastBacktest(Actor actor, Draft draft) {
@@ -133,7 +134,7 @@ public class Assessments {
         return draft.page() + "/" + name;
     }
 
-    /** Whoever votes on the draft sees all of its impact. */
+    /** Whoever follows the vote sees its impact on every index. */
     private Predicate<String> sight(Actor actor, Draft draft) {
         return draft.motion() != null && motions.maySee(actor, draft.motion()) ? index -> true : sight(actor);
     }

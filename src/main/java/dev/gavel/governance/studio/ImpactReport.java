@@ -14,10 +14,13 @@ public record ImpactReport(Instant at, List<Impact> impacts, List<Omission> omis
      */
     public record Omission(String index, String reason, boolean byTheDraft) {}
 
-    ImpactReport about(Predicate<String> indices) {
+    ImpactReport about(Predicate<String> indices, Predicate<String> confided) {
         return new ImpactReport(
                 at,
-                impacts.stream().filter(impact -> indices.test(impact.index())).toList(),
+                impacts.stream()
+                        .filter(impact -> indices.test(impact.index()))
+                        .map(impact -> confided.test(impact.index()) ? impact : impact.withoutHoldings())
+                        .toList(),
                 omissions.stream().filter(each -> indices.test(each.index())).toList());
     }
 }

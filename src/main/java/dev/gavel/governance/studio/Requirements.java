@@ -15,8 +15,10 @@ import dev.gavel.governance.platform.ContentStore;
 import dev.gavel.governance.studio.Readiness.Requirement;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -27,6 +29,8 @@ import org.springframework.stereotype.Service;
 /** Holds a draft against all that a submission needs. The console's checklist and the refusal are the same list. */
 @Service
 public class Requirements {
+    static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
+
     private final Drafts drafts;
     private final Assessments assessments;
     private final Consultations consultations;
@@ -120,7 +124,7 @@ public class Requirements {
         } else if (!checks.passed()) {
             detail = "Scenarios failing: %d of %d.".formatted(checks.failures().size(), checks.scenarios());
         } else {
-            detail = unsound.map(day -> "It fails with the rules in force on " + day
+            detail = unsound.map(day -> "It fails with the rules in force on " + DAY.format(day)
                             + ". It needs a pending version, so date it later.")
                     .orElse("No errors, %s, and all %d scenarios pass."
                             .formatted(counted(checks.warnings().size(), "warning"), checks.scenarios()));
@@ -167,7 +171,7 @@ public class Requirements {
                     ? ""
                     : "It needs one of %d days.".formatted(procedure.consultationDays());
         } else if (last.closes().isAfter(LocalDate.now(clock))) {
-            problem = "It is open until " + last.closes() + ".";
+            problem = "It is open until " + DAY.format(last.closes()) + ".";
         } else if (unreviewed > 0) {
             problem = counted(unreviewed, "response") + " to review.";
         } else if (last.days() < procedure.consultationDays() && last.reason().isEmpty()) {
@@ -206,7 +210,12 @@ public class Requirements {
                 ? ""
                 : ", which leaves %d days of notice after the vote".formatted(procedure.noticeDays());
         return new Requirement(
-                "Effective date", met, met ? effective + "." : "Choose " + earliest + " or later" + notice + ".", "");
+                "Effective date",
+                met,
+                effective != null && met
+                        ? DAY.format(effective) + "."
+                        : "Choose " + DAY.format(earliest) + " or later" + notice + ".",
+                "");
     }
 
     private static boolean decidesNothing(Change change) {

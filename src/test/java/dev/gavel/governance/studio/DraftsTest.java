@@ -77,7 +77,7 @@ class DraftsTest extends StudioTest {
                 .hasMessageStartingWith("Received must be");
         assertRefused(draft, "1 response to review");
         consultations.review(author, draft, response, "We go ahead.");
-        assertRefused(draft, "Effective date: Choose " + today.plusDays(44));
+        assertRefused(draft, "Effective date: Choose " + Requirements.DAY.format(today.plusDays(44)));
         effectiveOn(draft, today.plusDays(44));
         committees.carry(submissions.submit(author, draft).motion());
 
@@ -138,7 +138,10 @@ class DraftsTest extends StudioTest {
         assertRefused(second, "Bring the draft up to date");
         assertThatThrownBy(() -> drafts.catchUp(author, second, null)).isInstanceOf(Conflict.class);
         drafts.catchUp(author, second, Merge.Side.OURS);
-        assertRefused(second, "Effective date: Choose " + LocalDate.now(clock).plusDays(30));
+        assertRefused(
+                second,
+                "Effective date: Choose "
+                        + Requirements.DAY.format(LocalDate.now(clock).plusDays(30)));
         committees.carry(submit(second, 40));
         assertThat(List.of(29, 30, 40))
                 .map(days -> rulebooks

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import dev.gavel.engine.rulebook.IndexDefinition;
+import dev.gavel.engine.rulebook.dmn.HitPolicy;
 import dev.gavel.engine.rulebook.dmn.Table;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class EditorTest extends StudioTest {
@@ -53,6 +56,38 @@ class EditorTest extends StudioTest {
         keys(page, "Control+End", "x", "Enter", "Control+s");
         assertThat(page.locator("#status")).containsText("has changed since you took it");
         assertThat(page.locator("#selected")).hasText("x");
+    }
+
+    @Test
+    void aTableOfAThousandRowsKeepsOnlyThoseInViewInThePage() {
+        long draft = draft();
+        List<Table.Column> columns = IntStream.range(0, 20)
+                .mapToObj(at -> Table.Column.of(at < 19 ? Table.Part.CONDITION : Table.Part.RESULT, "f" + at, "number"))
+                .toList();
+        List<List<String>> rows = IntStream.range(0, 1000)
+                .mapToObj(row -> Collections.nCopies(20, String.valueOf(row)))
+                .toList();
+        tables.save(author, draft, "common/countries.dmn", new Table("Long", "", HitPolicy.FIRST, columns, rows), "");
+        Page page = signIn(author);
+        page.navigate("/drafts/" + draft + "/rules/table?path=common/countries.dmn&name=Long");
+        assertThat(page.locator("#selected")).hasText("0");
+
+        keys(page, "Control+End", "ArrowUp", "7", "Enter");
+        assertThat(page.locator("#selected")).isInViewport();
+        page.locator(".rule-grid").evaluate("grid => grid.scrollTo(0, grid.scrollHeight / 2)");
+        page.getByText("510", new Page.GetByTextOptions().setExact(true))
+                .and(page.locator("td"))
+                .first()
+                .click();
+        keys(page, "8", "Enter", "Control+s");
+        assertThat(page.locator("#status")).hasText("Saved");
+
+        Table saved = RuleFiles.table(drafts.open(draft).rules(), "common/countries.dmn", "Long");
+        assertThat(saved)
+                .isEqualTo(new Table("Long", "", HitPolicy.FIRST, columns, rows)
+                        .withCell(998, 19, "7")
+                        .withCell(510, 0, "8"));
+        assertThat(page.locator(".rule-grid tbody tr").count()).isLessThan(100);
     }
 
     @Test

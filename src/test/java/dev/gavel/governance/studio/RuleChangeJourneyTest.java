@@ -167,6 +167,9 @@ class RuleChangeJourneyTest extends StudioTest {
                 .containsText("In " + index + ", this change removes 2 bonds and adds none");
         assertThat(page.locator(".moves tbody tr").first()).containsText("Amount, row 2");
         assertAccessible(page);
+        String api = "/api/v1/drafts/" + draft + "/impact";
+        assertThat(as(author).get(api).text()).doesNotContain("\"ADD\"", "\"KEEP\"", "\"weight\":0");
+        assertThat(as(committee.chair()).get(api).text()).contains("\"ADD\"", "\"KEEP\"", "\"weight\":0");
         return page.locator(".moves tbody th a").allTextContents();
     }
 

@@ -7,6 +7,7 @@ import dev.gavel.engine.rulebook.Conclusions;
 import dev.gavel.engine.rulebook.IndexDefinition;
 import dev.gavel.engine.rulebook.Rulebook;
 import dev.gavel.engine.rulebook.Sentence;
+import dev.gavel.engine.rulebook.Values;
 import dev.gavel.engine.rulebook.dmn.DmnFile;
 import dev.gavel.engine.rulebook.dmn.Table;
 import dev.gavel.governance.authoring.Grid;
@@ -14,6 +15,7 @@ import dev.gavel.governance.authoring.RuleVersion;
 import dev.gavel.governance.authoring.RuleVersions;
 import dev.gavel.governance.platform.NotFound;
 import dev.gavel.governance.studio.RuleFiles;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -98,12 +100,27 @@ public record MethodologyDocument(
         Map<String, String> terms = new LinkedHashMap<>();
         form.values().forEach((key, value) -> {
             if (!List.of("code", "name", "objective", "esg").contains(key)) {
-                terms.put(
-                        labels.getOrDefault(key, key),
-                        value.replace("}, {", "\n").replaceAll("^\\{|}$", ""));
+                terms.put(labels.getOrDefault(key, key), inWords(key, value));
             }
         });
         return terms;
+    }
+
+    private static String inWords(String key, String value) {
+        if (key.endsWith("_term") && value.matches("P(\\d+[YMWD])+")) {
+            return value.substring(1)
+                    .replace("Y", " years ")
+                    .replace("M", " months ")
+                    .replace("W", " weeks ")
+                    .replace("D", " days ")
+                    .replaceAll("\\b(1 [a-z]+)s", "$1")
+                    .strip();
+        }
+        if (key.endsWith("min_par") && value.matches("\\d+")) {
+            return Values.inWords(new BigDecimal(value));
+        }
+        boolean words = key.matches("weighting.scheme|criteria.(\\w+_types|excluded_features)");
+        return words ? value.replace('_', ' ') : value.replace("}, {", "\n").replaceAll("^\\{|}$", "");
     }
 
     private static Chapter chapter(DmnFile file) {
