@@ -96,6 +96,12 @@ public final class CouponSchedule {
         return onMonthEnds ? date.withDayOfMonth(date.lengthOfMonth()) : date;
     }
 
+    /** False for a perpetual with no date to count its coupons from. */
+    public static boolean hasDates(Bond bond) {
+        return Stream.of(bond.coupon().firstDate(), bond.maturity(), bond.firstCall(), bond.issueDate())
+                .anyMatch(Objects::nonNull);
+    }
+
     private static LocalDate anchorOf(Bond bond) {
         LocalDate usual = bond.coupon().firstDate() != null ? bond.coupon().firstDate() : bond.maturity();
         return usual != null

@@ -3,6 +3,7 @@ package dev.gavel.engine.bondindex;
 import dev.gavel.engine.BadInput;
 import dev.gavel.engine.analytics.Accrual;
 import dev.gavel.engine.analytics.CashFlows.Risk;
+import dev.gavel.engine.analytics.CouponSchedule;
 import dev.gavel.engine.analytics.Inflation;
 import dev.gavel.engine.analytics.Yields;
 import dev.gavel.engine.market.Bond;
@@ -17,6 +18,7 @@ import dev.gavel.engine.tabular.TableWriter;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -60,7 +62,7 @@ public final class BondAnalytics {
             Bond bond = dossier.termsOn(day);
             try {
                 if (bond != null && isLive(bond)) {
-                    table.row(line(bond, dossier));
+                    table.row(CouponSchedule.hasDates(bond) ? line(bond, dossier) : undated(bond));
                     lines++;
                 }
             } catch (BadInput unusable) {
@@ -113,6 +115,15 @@ public final class BondAnalytics {
                 Inflation.indexRatio(bond, market, day),
                 yields.nominal(),
                 note);
+    }
+
+    private List<@Nullable Object> undated(Bond bond) {
+        String note = "A perpetual needs a first_call, a first_coupon or an issue_date to have coupon dates";
+        noted.computeIfAbsent(note, text -> new ArrayList<>()).add(bond.id());
+        List<@Nullable Object> line = new ArrayList<>(Collections.nCopies(COLUMNS.size(), null));
+        line.set(0, bond.id());
+        line.set(COLUMNS.indexOf("note"), note);
+        return line;
     }
 
     private @Nullable String note(@Nullable Quote quote, Dossier dossier, List<Effect> uncured, Yields yields) {

@@ -27,6 +27,9 @@ final class Life {
      */
     record Repayment(LocalDate date, double share, @Nullable Double price) {}
 
+    /** Par outstanding as of a day; with no day, before every event. */
+    record Outstanding(BigDecimal par, @Nullable LocalDate asOf) {}
+
     private final Setting setting;
     private final Bond bond;
     private final LocalDate entered;
@@ -90,8 +93,11 @@ final class Life {
                 .reduce(bond.issuer(), (earlier, later) -> later);
     }
 
-    /** The principal that has fallen due, or been found to have, since the last calculation day; in date order. */
-    List<Repayment> repayments(LocalDate last, LocalDate day) {
+    /**
+     * The principal that has fallen due, or been found to have, since the last calculation day; in date order. The index's par
+     * stands in for an amount that is unknown.
+     */
+    List<Repayment> repayments(LocalDate last, LocalDate day, Outstanding indexPar) {
         LocalDate end = effectiveMaturity(day);
         List<Repayment> due = new ArrayList<>(0);
         for (int i = 0; i < events.size(); i++) {
@@ -100,7 +106,7 @@ final class Life {
                     && counts(event, day)
                     && !counts(event, last)
                     && (end == null || event.isEffectiveBy(end))) {
-                due.add(new Repayment(event.effective(), shareRepaid(i, day), priceOf(event)));
+                due.add(new Repayment(event.effective(), shareRepaid(i, day, indexPar), priceOf(event)));
             }
         }
         if (end != null && !end.isAfter(day)) {
@@ -120,18 +126,25 @@ final class Life {
         return null;
     }
 
-    private double shareRepaid(int payment, LocalDate knownOn) {
+    private double shareRepaid(int payment, LocalDate knownOn, Outstanding indexPar) {
         Event sinking = events.get(payment);
         BigDecimal amount = sinking.amount();
-        BigDecimal outstanding = bond.amount();
-        if (amount == null || outstanding == null) {
+        if (amount == null) {
             throw new BadInput("The sinking_payment of " + bond.id() + " on " + sinking.effective()
-                    + " needs an amount in events.csv, and the bond's amount in bonds.csv");
+                    + " needs an amount in events.csv");
         }
+        if (bond.amount() == null) {
+            setting.note(
+                    knownOn,
+                    bond.id(),
+                    bond.id() + " has no known amount, so its sinking payment is a share of its index par.");
+        }
+        Outstanding known = bond.amount() == null ? indexPar : new Outstanding(bond.amount(), bond.asOf());
+        BigDecimal outstanding = known.par();
         // Par just before the payment. The bond's row may describe a day on either side of it.
         for (int i = 0; i < events.size(); i++) {
             Event event = events.get(i);
-            boolean inAmount = bond.asOf() != null && event.isEffectiveBy(bond.asOf());
+            boolean inAmount = known.asOf() != null && event.isEffectiveBy(known.asOf());
             if (event.isKnownOn(knownOn) && (i < payment) != inAmount) {
                 outstanding = inAmount ? outstanding.subtract(change(event)) : outstanding.add(change(event));
             }

@@ -11,6 +11,7 @@ import dev.gavel.engine.market.Dossier;
 import dev.gavel.engine.market.Quote;
 import dev.gavel.engine.market.Ruling;
 import dev.gavel.engine.rebalance.Payments;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +28,10 @@ final class Position {
     private final Life life;
     private final double openingMarketValue;
     private final List<Receivable> receivables = new ArrayList<>(0);
+
+    private final Life.Outstanding indexPar;
+    /** The last day through which every coupon that went ex-dividend was booked. It lags while the bond is not paying. */
+    private LocalDate booked;
 
     private LocalDate day;
     private Payments.Status status;
@@ -47,6 +52,8 @@ final class Position {
         this.day = day;
         this.price = price;
         this.par = par;
+        booked = day;
+        indexPar = new Life.Outstanding(BigDecimal.valueOf(member.par()), day);
         bond = life.bond();
         dossier = setting.market().dossier(bond.id());
         status = life.statusOn(day);
@@ -87,6 +94,7 @@ final class Position {
     /** A coupon that is owed survives a rebalance. */
     void inherit(Position before) {
         receivables.addAll(before.receivables);
+        booked = before.booked;
         value = measure();
         previous = value;
     }
@@ -114,8 +122,16 @@ final class Position {
     /** In date order, so that each coupon is paid on the par that was held on its day. */
     private void collect(LocalDate last) {
         Accrual accrual = life.accrualOn(day);
+        // A bond that is cured between an ex-date and the coupon date pays that coupon.
+        CouponPeriod owed = booked.isBefore(last) ? accrual.periodOn(day) : null;
+        if (owed != null
+                && accrual.exDate(owed).isAfter(booked)
+                && !accrual.exDate(owed).isAfter(last)) {
+            receivables.add(new Receivable(owed.end(), par * accrual.coupon(owed) / 100 * ratioOn(day)));
+        }
+        booked = day;
         LocalDate collected = last;
-        for (Life.Repayment repayment : life.repayments(last, day)) {
+        for (Life.Repayment repayment : life.repayments(last, day, indexPar)) {
             bookCoupons(accrual, collected, repayment.date());
             collected = repayment.date().isAfter(collected) ? repayment.date() : collected;
             double paid = repayment.price() != null ? repayment.price() : lastBid(repayment.date());

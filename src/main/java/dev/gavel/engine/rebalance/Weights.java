@@ -88,7 +88,7 @@ final class Weights {
         tooFewIssuers = !tradable.isEmpty()
                 && tradable.stream().mapToDouble(issuer -> issuer.room(cap)).sum() < free - ROUNDING;
         if (tooFewIssuers) {
-            tradable.forEach(issuer -> issuer.weight = free / tradable.size());
+            shareAlike(tradable, free);
             return;
         }
         boolean anyAbove = true;
@@ -110,6 +110,21 @@ final class Weights {
                     anyAbove = true;
                 }
             }
+        }
+    }
+
+    /** A frozen weight is part of its issuer's share. An issuer whose frozen weight exceeds that share gets no more. */
+    private static void shareAlike(List<Share> tradable, double free) {
+        double each = (free
+                        + tradable.stream()
+                                .mapToDouble(issuer -> issuer.frozenWeight)
+                                .sum())
+                / tradable.size();
+        tradable.forEach(issuer -> issuer.weight = issuer.room(each));
+        List<Share> withRoom =
+                tradable.stream().filter(issuer -> issuer.frozenWeight <= each).toList();
+        if (withRoom.size() < tradable.size() && !withRoom.isEmpty()) {
+            shareAlike(withRoom, free);
         }
     }
 

@@ -9,6 +9,7 @@ import static dev.gavel.engine.levels.Measure.PRICE_RETURN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.gavel.engine.intake.FileKind;
 import dev.gavel.engine.levels.Level;
 import dev.gavel.engine.levels.Sheet;
 import dev.gavel.engine.rulebook.Rulebook;
@@ -118,6 +119,25 @@ class BondIndexTest {
         assertThat(scene.cell(BondIndex.COMPONENTS, "2024-04-30", "A", "receivable"))
                 .isEqualTo(18.0);
         assertThat(scene.total("2024-05-06")).isCloseTo(100 * 101.83 / 101.45, EXACTLY);
+    }
+
+    @Test
+    void aBondThatIsCuredBeforeItsCouponDatePaysTheCouponThatWentExDividend() {
+        Scene scene = exDividend("2030-04-19")
+                .events("A,flat,2024-04-05,2024-04-05,,,", "A,cure,2024-04-17,2024-04-17,,,")
+                .through("2024-04-22");
+        assertThat(scene.total("2024-04-22")).isCloseTo(100 * 101.83 / 101.59, EXACTLY);
+    }
+
+    @Test
+    void aMemberOfUnknownAmountSinksByAShareOfItsIndexPar() {
+        Scene scene = new Scene()
+                .bonds("A,ACME,USD,0,2030-01-01,")
+                .rows(FileKind.MEMBERS, "index,id,entered,par", "T,A,2023-01-31,1000")
+                .prices("2024-03-22,A,80")
+                .events("A,sinking_payment,2024-01-02,2024-04-05,250,,")
+                .through("2024-04-08");
+        assertThat(scene.total("2024-04-08")).isCloseTo(100 * (0.25 * 100 + 0.75 * 80) / 80, EXACTLY);
     }
 
     @Test

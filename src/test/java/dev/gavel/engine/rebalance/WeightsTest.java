@@ -47,6 +47,16 @@ class WeightsTest {
         assertThat(Markets.line(proposal, "A1").holding().awf()).isEqualTo(0.75);
     }
 
+    @Test
+    void withTooFewIssuersAFrozenWeightIsPartOfItsIssuersShare() {
+        Proposal proposal = Markets.of("A1,A,20", "A2,A,70", "B,B,10")
+                .with(FileKind.MEMBERS, "index,id,entered,par\nX,A1,2023-01-31,20\n")
+                .with(FileKind.EVENTS, "id,type,announced,effective,detail\nA1,sanction,2024-03-01,2024-03-01,freeze\n")
+                .propose(CAP_40);
+
+        assertThat(weights(proposal)).containsExactly(new double[] {0.2, 0.3, 0.5}, within(1e-12));
+    }
+
     @Property(tries = 40, seed = "3")
     void weightsSumToOneAndRespectTheCap(
             @ForAll long seed, @ForAll @IntRange(min = 10, max = 40) int issuers, @ForAll boolean equal) {
