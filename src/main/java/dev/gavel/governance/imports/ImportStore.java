@@ -94,6 +94,13 @@ class ImportStore {
                 .optional();
     }
 
+    /** The files of other recorded imports that added nothing because this one held them, each as "x.csv of import 7". */
+    List<String> repeatsOf(long id) {
+        return jdbc.sql("""
+                        select f.name || ' of import ' || i.id from import_file f join import i on i.id = f.import_id
+                        where f.same_as = ? and i.id <> f.same_as and i.state = 'RECORDED' order by f.id""").param(id).query((row, n) -> row.getString(1)).list();
+    }
+
     /** Forgets what was made of the file under its earlier choices. */
     void choose(long id, int file, Choices choices) {
         jdbc.sql("""

@@ -130,6 +130,7 @@ public class Imports {
     /** Starts the job after which an import's facts no longer count. What was known before stays as it was. */
     public Import withdraw(Actor actor, long id, String reason) {
         Import standing = claim(actor, id, State.RECORDED);
+        ledger.refuseIfRepeated(id);
         var request = new Ledger.Request(id, true, reason(reason, true));
         return start(actor, id, Ledger.KIND, "Withdrawing " + standing.title(), request);
     }

@@ -94,10 +94,20 @@ class Ledger implements Job<Ledger.Request> {
 
     Import withdraw(Actor actor, long id, String reason, Progress progress) {
         Import standing = takeTurn(id, State.RECORDED);
+        refuseIfRepeated(id);
         Stamp stamp = apply(actor, standing, reason, store::markWithdrawn, progress);
         audit.record(actor, ImportEntries.withdrawn(standing, stamp));
         announce(actor, standing, stamp, true, facts.extent(fileIds(standing)));
         return store.get(id);
+    }
+
+    /** A later import that repeats one of these files would lose its facts, and still show as recorded. */
+    void refuseIfRepeated(long id) {
+        List<String> repeats = store.repeatsOf(id);
+        if (!repeats.isEmpty()) {
+            throw new Conflict("Import " + id + " also holds the facts of " + String.join(", ", repeats)
+                    + ". Withdraw the later imports first, or send a corrected file instead.");
+        }
     }
 
     private Import takeTurn(long id, State expected) {

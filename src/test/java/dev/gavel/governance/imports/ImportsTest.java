@@ -239,6 +239,34 @@ class ImportsTest extends ImportFixture {
                         assertThat(page.items()).extracting(Bonds.Listing::id).containsExactly(issuer + "B"));
     }
 
+    @Test
+    void anImportCannotBeWithdrawnFromUnderALaterOneThatRepeatsItsFile() {
+        Import first = load(twoBonds());
+        Import second = load(twoBonds(), file("prices.csv", "date,id,bid\n2019-02-01,#A,99.5\n"));
+
+        assertThatThrownBy(() -> imports.withdraw(analyst, first.id(), "Wrong"))
+                .isInstanceOf(Conflict.class)
+                .hasMessageContaining("bonds.csv of import " + second.id());
+        finished(imports.withdraw(analyst, second.id(), "Wrong"));
+        finished(imports.withdraw(analyst, first.id(), "Wrong"));
+
+        assertThat(bond("A").terms()).isEmpty();
+    }
+
+    @Test
+    void theMappingFormTeachesAVendorsWordAndShowsItAgain() {
+        Import draft = draft(file("bonds.csv", "coupon_type," + TERMS + "WOBBLY,#A,#,NOK,4,2030-06-15,500000000,\n"));
+        String form = draft.link() + "/files/" + draft.files().get(0).id();
+        assertThat(draft.rows()).isZero();
+
+        as(analyst).form(form, "words", "coupon_type: WOBBLY = floating").expect(302);
+        Import taught = finished(imports.get(analyst, draft.id()));
+        assertThat(as(analyst).get(form).expect(200).text()).contains(">coupon_type:WOBBLY=floating</textarea>");
+        record(taught);
+
+        assertThat(as(analyst).get("/bonds/" + issuer + "A").text()).contains(">Floating<", ">15 Jun 2030<");
+    }
+
     private static byte[] zip(Upload... files) throws IOException {
         var bytes = new ByteArrayOutputStream();
         try (var zip = new ZipOutputStream(bytes)) {

@@ -7,6 +7,8 @@ import dev.gavel.engine.market.Coded;
 import dev.gavel.governance.imports.RecordedFact;
 import java.math.BigDecimal;
 import java.net.URLEncoder;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,6 +22,8 @@ import org.springframework.util.StringUtils;
 /** How pages spell the facts of clean files. */
 public final class FactWords {
     private static final Pattern LARGE_NUMBER = Pattern.compile("[1-9]\\d{3,17}");
+    private static final Set<String> CODED =
+            Set.of("issuer_type", "instrument", "coupon_type", "seniority", "offering", "features");
     private static final Set<String> AMOUNTS = Set.of("amount", "bonds");
     private static final Map<String, String> AGENCIES = Map.of("sp", "S&P", "moodys", "Moody's", "fitch", "Fitch");
 
@@ -87,6 +91,22 @@ public final class FactWords {
         return AMOUNTS.contains(column) && LARGE_NUMBER.matcher(text).matches()
                 ? String.format(Locale.ROOT, "%,.0f", new BigDecimal(text))
                 : text;
+    }
+
+    /** A term's value, with Gavel's own codes as words. */
+    public String term(String column, String text) {
+        return CODED.contains(column)
+                ? StringUtils.capitalize(text.replace('_', ' ').replace(";", ", "))
+                : value(column, text);
+    }
+
+    /** Null unless the text is an ISO date. */
+    public @Nullable LocalDate day(String text) {
+        try {
+            return LocalDate.parse(text);
+        } catch (DateTimeParseException other) {
+            return null;
+        }
     }
 
     /** Whether a finding's subject is a bond's id, and not an issuer or a country. */

@@ -48,6 +48,7 @@ class ImportFilePages {
         model.addAttribute("sent", found)
                 .addAttribute("file", file)
                 .addAttribute("lines", MappingForm.lines(file))
+                .addAttribute("vendorWords", MappingForm.words(file.mapping()))
                 .addAttribute("kinds", Choices.KINDS)
                 .addAttribute("words", new FactWords());
         return "imports/mapping";

@@ -1,5 +1,6 @@
 package dev.gavel.governance.imports.web;
 
+import dev.gavel.engine.BadInput;
 import dev.gavel.engine.intake.Column;
 import dev.gavel.engine.intake.Conversion.Detected;
 import dev.gavel.engine.intake.Mapping;
@@ -11,6 +12,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The form that corrects how a file is read: a line for each column of its kind, and the settings of the whole file. */
@@ -18,8 +22,10 @@ final class MappingForm {
     /** Marks a chosen header, so that "no column" differs from the empty choice, which leaves it to detection. */
     private static final String CHOSEN = "=";
 
+    private static final Pattern WORD = Pattern.compile("([^:]+):(.+)=([^=]*)");
+
     private static final EnumSet<Setting> OF_THE_FILE =
-            EnumSet.complementOf(EnumSet.of(Setting.MAP, Setting.SET, Setting.SCALE));
+            EnumSet.complementOf(EnumSet.of(Setting.MAP, Setting.SET, Setting.SCALE, Setting.WORD));
 
     /**
      * One column of the clean file.
@@ -63,7 +69,32 @@ final class MappingForm {
             mapping = withFilled(mapping, Setting.SET, column, fields.get("set." + column));
             mapping = withFilled(mapping, Setting.SCALE, column, fields.get("scale." + column));
         }
-        return Choices.of(kind, mapping);
+        return Choices.of(
+                kind, kind.equals(file.kind()) ? withWords(mapping, fields.getOrDefault("words", "")) : mapping);
+    }
+
+    /** The vendor's own words, one a line, as {@code coupon_type:VARIABLE=floating}. */
+    static String words(Mapping mapping) {
+        String prefix = Setting.WORD.code() + " ";
+        return mapping.settings().entrySet().stream()
+                .filter(setting -> setting.getKey().startsWith(prefix))
+                .map(setting -> setting.getKey().substring(prefix.length()) + "=" + setting.getValue())
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static Mapping withWords(Mapping mapping, String typed) {
+        Mapping more = mapping;
+        for (String line : typed.lines().filter(line -> !line.isBlank()).toList()) {
+            Matcher word = WORD.matcher(line.strip());
+            if (!word.matches()) {
+                throw new BadInput("Vendor’s words: write \"" + line + "\" as column:WORD=meaning.");
+            }
+            more = more.with(
+                    Setting.WORD,
+                    word.group(1).strip() + ":" + word.group(2).strip(),
+                    word.group(3).strip());
+        }
+        return more;
     }
 
     private static Mapping withFilled(Mapping mapping, Setting setting, String column, @Nullable String value) {
