@@ -48,6 +48,7 @@ create table hold (
     index_code  text not null,
     bond        text not null,
     intraday    boolean not null,
+    entering    boolean not null default false,
     since       date not null,
     accepted    double precision not null,
     suspect     double precision not null,

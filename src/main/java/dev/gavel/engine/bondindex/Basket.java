@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -101,6 +102,10 @@ final class Basket {
 
     String code() {
         return code;
+    }
+
+    Set<String> currencies() {
+        return byCurrency.keySet();
     }
 
     List<Position> positions() {

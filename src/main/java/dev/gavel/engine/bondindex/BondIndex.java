@@ -6,6 +6,7 @@ import dev.gavel.engine.levels.Level;
 import dev.gavel.engine.levels.LevelRequest;
 import dev.gavel.engine.levels.Observer;
 import dev.gavel.engine.levels.Sheet;
+import dev.gavel.engine.market.Series;
 import dev.gavel.engine.rulebook.IndexDefinition;
 import dev.gavel.engine.rulebook.YamlFields;
 import java.time.LocalDate;
@@ -15,6 +16,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** Takes a bond index through its days: each one's close, and after some closes a rebalance. */
 public final class BondIndex {
@@ -89,12 +92,27 @@ public final class BondIndex {
         }
         boolean monthEnds = day.equals(calendar.lastBusinessDay(YearMonth.from(day)));
         portfolio.advance(last, day);
+        noteStaleRates(day);
         baskets().forEach(basket -> basket.close(day, monthEnds));
         report(day, baskets());
         next.ifPresent(this::rebalance);
         baskets().forEach(basket -> basket.renewHedge(monthEnds));
         last = day;
         observer.closed(day);
+    }
+
+    private void noteStaleRates(LocalDate day) {
+        Set<String> currencies = new TreeSet<>(whole.currencies());
+        currencies.add(index.currency());
+        for (String currency : currencies.size() > 1 ? currencies : Set.<String>of()) {
+            LocalDate dated = setting.market()
+                    .series(Series.Kind.FX_SPOT, currency)
+                    .values()
+                    .floorKey(day);
+            if (!currency.equals("USD") && dated != null && dated.isBefore(calendar.onOrBefore(day))) {
+                setting.note(day, currency, "No exchange rate for " + currency + ": that of " + dated + " is used.");
+            }
+        }
     }
 
     private void rebalance(Composition composition) {

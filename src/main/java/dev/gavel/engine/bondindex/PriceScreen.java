@@ -32,16 +32,35 @@ public final class PriceScreen {
         private final Dossier dossier;
         private final Payments.Status status;
         private final int ratingScore;
+        private final boolean entering;
 
-        private Watched(Dossier dossier, Payments.Status status, int ratingScore) {
+        private Watched(Dossier dossier, Payments.Status status, int ratingScore, boolean entering) {
             this.dossier = dossier;
             this.status = status;
             this.ratingScore = ratingScore;
+            this.entering = entering;
+        }
+
+        /** It joins after the day's close, so its price is the one that it opens at. */
+        public boolean isEntering() {
+            return entering;
         }
 
         public @Nullable Double bidOn(LocalDate day) {
             Quote quote = dossier.quoteOn(day, status.inDefault());
             return quote == null ? null : quote.bid();
+        }
+
+        /** What a day's bid is judged against. Nobody has looked at an entering bond's latest bid, however old it is. */
+        public @Nullable Double bidBefore(LocalDate day, LocalDate lastClose) {
+            Quote quote = dossier.quoteOn(day, status.inDefault());
+            return bidOn(entering && quote != null ? quote.date().minusDays(1) : lastClose);
+        }
+
+        /** Null unless the bond opens at its ask after the day's close. */
+        public @Nullable Double openingAsk(LocalDate day) {
+            Quote quote = dossier.quoteOn(day, status.inDefault());
+            return entering && quote != null && setting.conventions().entersAtAsk() ? quote.ask() : null;
         }
 
         public Optional<String> reasonToHold(double accepted, double bid) {
@@ -51,40 +70,40 @@ public final class PriceScreen {
         }
     }
 
-    /** By id: the day's members, less those that are redeemed, removed or priced by the committee. */
+    /** By id: the day's members and any that join after it, less those that are redeemed, removed or priced by the committee. */
     public Map<String, Watched> watchedOn(LocalDate day) {
         Map<String, Watched> watched = new TreeMap<>();
-        approvals.inForceOn(day).ifPresent(composition -> {
-            for (Member member : composition.members()) {
-                Dossier dossier = setting.market().dossier(member.id());
-                Bond bond = dossier.termsOn(day);
-                Life life = bond == null ? null : new Life(setting, bond, member.entered());
-                Price price = setting.prices().of(dossier, day, true);
-                if (life != null
-                        && !life.isRedeemedBy(day)
-                        && (price == null || price.source() != Price.Source.COMMITTEE)
-                        && setting.prices().removal(member.id(), composition.reference(), day.minusDays(1)) == null) {
-                    watched.put(
-                            member.id(), new Watched(dossier, life.statusOn(day), RatingScale.score(member.rating())));
-                }
-            }
-        });
+        approvals.inForceOn(day).ifPresent(composition -> watch(composition, day, false, watched));
+        approvals.effectiveOn(day).ifPresent(composition -> watch(composition, day, true, watched));
         return watched;
     }
 
-    /** The last day, up to a given one, for which any member has a price; empty if none has. */
-    public Optional<LocalDate> lastPriced(LocalDate through) {
+    /** Whether any member has a price dated on a day. An index that holds nothing needs none. */
+    public boolean isPriced(LocalDate day) {
         List<Member> members =
-                approvals.inForceOn(through).map(Composition::members).orElse(List.of());
-        if (members.isEmpty()) {
-            return Optional.of(through);
+                approvals.inForceOn(day).map(Composition::members).orElse(List.of());
+        return members.isEmpty()
+                || members.stream().anyMatch(member -> {
+                    Quote quote = setting.market().dossier(member.id()).lastQuoted(day);
+                    return quote != null && quote.date().equals(day);
+                });
+    }
+
+    private void watch(Composition composition, LocalDate day, boolean entering, Map<String, Watched> watched) {
+        for (Member member : composition.members()) {
+            Dossier dossier = setting.market().dossier(member.id());
+            Bond bond = dossier.termsOn(day);
+            Life life =
+                    bond == null || watched.containsKey(member.id()) ? null : new Life(setting, bond, member.entered());
+            Price price = setting.prices().of(dossier, day, true);
+            if (life != null
+                    && !life.isRedeemedBy(day)
+                    && (price == null || price.source() != Price.Source.COMMITTEE)
+                    && setting.prices().removal(member.id(), composition.reference(), day.minusDays(1)) == null) {
+                watched.put(
+                        member.id(),
+                        new Watched(dossier, life.statusOn(day), RatingScale.score(member.rating()), entering));
+            }
         }
-        return members.stream()
-                .flatMap(member ->
-                        Optional.ofNullable(
-                                setting.market().dossier(member.id()).lastQuoted(through))
-                                .stream())
-                .map(Quote::date)
-                .max(LocalDate::compareTo);
     }
 }

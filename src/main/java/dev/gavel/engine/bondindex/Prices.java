@@ -47,7 +47,7 @@ final class Prices {
             return null;
         }
         for (Hold hold : holds.getOrDefault(bond.id(), List.of())) {
-            if (hold.appliesTo(day, quote.bid())) {
+            if (hold.appliesTo(day, quote.bid()) || hold.appliesTo(day, quote.askOrBid())) {
                 return new Price(hold.accepted(), Source.HELD, null);
             }
         }

@@ -1,8 +1,8 @@
 package dev.gavel.governance.incidents;
 
 import dev.gavel.engine.BadInput;
+import dev.gavel.engine.market.Ruling;
 import dev.gavel.engine.rulebook.IndexDefinition;
-import dev.gavel.engine.rulebook.Rulebook;
 import dev.gavel.governance.authoring.Rulebooks;
 import dev.gavel.governance.imports.FactsRecorded;
 import dev.gavel.governance.imports.FactsRecorded.Touched;
@@ -13,7 +13,8 @@ import dev.gavel.governance.platform.Job;
 import dev.gavel.governance.platform.Jobs;
 import dev.gavel.governance.platform.Progress;
 import dev.gavel.governance.proposals.CompositionChanged;
-import dev.gavel.governance.publishing.Edition;
+import dev.gavel.governance.proposals.Overrides;
+import dev.gavel.governance.proposals.OverridesChanged;
 import dev.gavel.governance.publishing.Editions;
 import dev.gavel.governance.publishing.Holdings;
 import dev.gavel.governance.publishing.LevelSources;
@@ -58,6 +59,7 @@ class CorrectionWatch implements Job<CorrectionWatch.Suspicion> {
     private final Editions editions;
     private final Holdings holdings;
     private final Rulebooks rulebooks;
+    private final Overrides overrides;
     private final Press press;
     private final Incidents incidents;
     private final IncidentStore store;
@@ -69,6 +71,7 @@ class CorrectionWatch implements Job<CorrectionWatch.Suspicion> {
             Editions editions,
             Holdings holdings,
             Rulebooks rulebooks,
+            Overrides overrides,
             Press press,
             Incidents incidents,
             IncidentStore store,
@@ -78,6 +81,7 @@ class CorrectionWatch implements Job<CorrectionWatch.Suspicion> {
         this.editions = editions;
         this.holdings = holdings;
         this.rulebooks = rulebooks;
+        this.overrides = overrides;
         this.press = press;
         this.incidents = incidents;
         this.store = store;
@@ -88,12 +92,15 @@ class CorrectionWatch implements Job<CorrectionWatch.Suspicion> {
     /** The job is asked for in the import's own transaction, so no correction is recorded without its check. */
     @EventListener
     void on(FactsRecorded change) {
-        Rulebook rulebook = rulebooks.today();
         Set<String> subjects = null;
-        for (String code : editions.indices()) {
-            LocalDate last = editions.last(code).map(Edition::day).orElseThrow();
-            List<Touched> touched = rulebook.findIndex(code).stream()
-                    .flatMap(index -> change.touched().stream().filter(kind -> reaches(kind, index, last)))
+        for (IndexDefinition index : rulebooks.today().indices()) {
+            String code = index.code();
+            if (change.touched().stream().anyMatch(kind -> reaches(kind, index, LocalDate.now(clock)))) {
+                // A day that is being published right now, without these facts, must count as published.
+                editions.lock(code);
+            }
+            List<Touched> touched = editions.last(code).stream()
+                    .flatMap(last -> change.touched().stream().filter(kind -> reaches(kind, index, last.day())))
                     .toList();
             if (!touched.isEmpty()) {
                 subjects = subjects != null ? subjects : subjectsOf(change);
@@ -122,6 +129,26 @@ class CorrectionWatch implements Job<CorrectionWatch.Suspicion> {
                     "The composition or its weights changed after they had taken effect.");
             incidents.open(Actor.SYSTEM, change.index(), report, LocalDate.now(clock), change.link());
         }
+    }
+
+    /** So has the market price of a bond that the committee prices, or removes, from a day that is already out. */
+    @EventListener
+    void on(OverridesChanged change) {
+        String code = change.index();
+        editions.lock(code);
+        Optional<LocalDate> drift = overrides.rulings(code).stream()
+                .reduce((earlier, later) -> later)
+                .filter(ruling -> ruling.kind() == Ruling.Kind.SET_PRICE || ruling.kind() == Ruling.Kind.REMOVE_NOW)
+                .filter(ruling -> editions.last(code)
+                        .filter(last -> !last.day().isBefore(ruling.from()))
+                        .isPresent())
+                .flatMap(ruling -> press.firstDrift(code, ruling.from(), clock.instant()));
+        drift.ifPresent(day -> {
+            press.rejoin(code, day, clock.instant());
+            Report report =
+                    new Report("methodology", "", "", day, change.title() + ". It reaches back into published levels.");
+            incidents.open(Actor.SYSTEM, code, report, LocalDate.now(clock), "/overrides");
+        });
     }
 
     @Override
@@ -170,25 +197,30 @@ class CorrectionWatch implements Job<CorrectionWatch.Suspicion> {
 
     /** A correction that answers an incident already reported brings that one up to date, and opens no other. */
     private Incident open(Suspicion suspicion, Report report) {
+        LocalDate discovered = LocalDate.ofInstant(suspicion.at(), clock.getZone());
+        Routing routing = incidents.route(suspicion.index(), report, discovered);
         Incident answered = null;
         for (Incident earlier : store.undecided()) {
             if (earlier.index().equals(suspicion.index())) {
-                boolean awaited = impacts.of(earlier).differences().isEmpty()
-                        && !earlier.report().occurred().isAfter(report.occurred());
-                boolean same = earlier.report().occurred().equals(report.occurred())
-                        && earlier.report().kind().equals(report.kind());
+                answered = answers(report, routing, earlier) ? earlier : answered;
                 incidents.refresh(Actor.SYSTEM, earlier.id());
-                answered = awaited || same ? earlier : answered;
             }
         }
         return answered != null
                 ? answered
-                : incidents.open(
-                        Actor.SYSTEM,
-                        suspicion.index(),
-                        report,
-                        LocalDate.ofInstant(suspicion.at(), clock.getZone()),
-                        suspicion.link());
+                : incidents.open(Actor.SYSTEM, suspicion.index(), report, discovered, suspicion.link());
+    }
+
+    /** An incident that the manager may decide must not swallow a different error that is the committee's. */
+    private boolean answers(Report correction, Routing routing, Incident earlier) {
+        Report reported = earlier.report();
+        boolean awaited = impacts.of(earlier).differences().isEmpty()
+                && !reported.occurred().isAfter(correction.occurred());
+        boolean sameDay = reported.occurred().equals(correction.occurred())
+                && reported.kind().equals(correction.kind());
+        boolean sameError =
+                sameDay && !reported.bond().isEmpty() && reported.bond().equals(correction.bond());
+        return sameError || ((awaited || sameDay) && (earlier.routing().isForCommittee() || !routing.isForCommittee()));
     }
 
     private Report report(Suspicion suspicion, Touched touched, Set<String> members, LocalDate occurred) {

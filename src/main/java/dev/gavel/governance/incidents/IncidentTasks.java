@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.springframework.stereotype.Component;
 
-/** Puts the incidents that nobody has acted on before their index's analysts. */
+/** Puts the incidents that nobody has acted on before their index's analysts and, if they are the committee's, its chair. */
 @Component
 class IncidentTasks implements HomeItems {
     private final IncidentStore store;
@@ -24,7 +24,8 @@ class IncidentTasks implements HomeItems {
     public List<HomeItem> itemsFor(Actor actor) {
         Predicate<String> sight = committees.sight(actor);
         return store.undecided().stream()
-                .filter(incident -> actor.has(Role.ANALYST)
+                .filter(incident -> (actor.has(Role.ANALYST)
+                                || (actor.has(Role.CHAIR) && incident.routing().isForCommittee()))
                         && incident.state() == Incident.State.OPEN
                         && sight.test(incident.index()))
                 .map(incident -> HomeItem.task("Decide whether to restate: " + incident.title(), incident.page())

@@ -1,7 +1,6 @@
 package dev.gavel.governance.incidents;
 
 import dev.gavel.engine.BadInput;
-import dev.gavel.engine.rulebook.IndexDefinition;
 import dev.gavel.governance.audit.AuditEntry;
 import dev.gavel.governance.audit.AuditLog;
 import dev.gavel.governance.authoring.Rulebooks;
@@ -138,9 +137,12 @@ public class Incidents {
         return store.byId(id);
     }
 
+    Routing route(String code, Report report, LocalDate discovered) {
+        return Routing.of(rulebooks.inForce(discovered), facts.holidays(), rulebooks.index(code), report, discovered);
+    }
+
     Incident open(Actor actor, String code, Report report, LocalDate discovered, @Nullable String source) {
-        IndexDefinition index = rulebooks.index(code);
-        Routing routing = Routing.of(rulebooks.inForce(discovered), facts.holidays(), index, report, discovered);
+        Routing routing = route(code, report, discovered);
         String impact = impacts.assess(code, report.occurred(), clock.instant());
         Incident incident = store.add(code, report, discovered, source, actor.name(), routing, impact);
         audit.record(

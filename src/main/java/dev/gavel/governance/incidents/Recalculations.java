@@ -83,7 +83,7 @@ public class Recalculations implements MotionKind {
         if (incident.state() == State.WITH_COMMITTEE) {
             throw new Conflict("The committee is voting on this incident. Withdraw the motion first.");
         }
-        if (!refer && actor.has(Role.ANALYST) && incident.routing().managerMay(decision.restate())) {
+        if (!refer && actor.has(Role.ANALYST) && managerMay(incident, decision.restate())) {
             apply(actor, actor.name(), incident, decision);
         } else {
             requireCurrent(incident, decision, clock.instant());
@@ -97,6 +97,19 @@ public class Recalculations implements MotionKind {
             store.set(incident.id(), State.WITH_COMMITTEE);
         }
         return store.byId(incident.id());
+    }
+
+    /** A restatement takes in every correction to its days, so the manager cannot make one that was refused or is the committee's. */
+    public boolean managerMay(Incident incident, boolean restate) {
+        LocalDate first = incident.report().occurred();
+        return incident.routing().managerMay(restate)
+                && (!restate
+                        || store.of(incident.index()).stream()
+                                .filter(other -> other.id() != incident.id() && other.state() != State.RESTATED)
+                                .filter(other -> other.state() != State.OPEN
+                                        || !other.routing().managerMay(true))
+                                .flatMap(other -> impacts.of(other).differences().stream())
+                                .allMatch(difference -> difference.day().isBefore(first)));
     }
 
     public Optional<Motion> motionOn(Incident incident) {

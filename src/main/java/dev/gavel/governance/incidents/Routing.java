@@ -1,5 +1,6 @@
 package dev.gavel.governance.incidents;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.gavel.engine.market.Holiday;
 import dev.gavel.engine.recalculation.Triage;
 import dev.gavel.engine.rulebook.IndexDefinition;
@@ -35,7 +36,12 @@ public record Routing(Triage triage, String expected, String advice) {
 
     /** A decision that departs from the treatment is the committee's, whoever would otherwise take it. */
     public boolean managerMay(boolean restate) {
-        return triage.authority().equals("MANAGER") && follows(restate);
+        return !isForCommittee() && follows(restate);
+    }
+
+    @JsonIgnore
+    boolean isForCommittee() {
+        return !triage.authority().equals("MANAGER");
     }
 
     boolean follows(boolean restate) {

@@ -88,7 +88,8 @@ class ProposalDemo implements DemoStep {
 
     private ProposalVersion run(String index, YearMonth month, @Nullable LocalDate asOf) {
         RebalanceDates dates = rebalances.schedule(index).in(month).knownOn(asOf);
-        return versions.run(ANALYST, index, dates, "Run by " + ANALYST.name() + ".", Progress.NONE);
+        Actor runner = asOf == null ? ANALYST : Actor.SYSTEM;
+        return versions.run(runner, index, dates, "Run by " + runner.name() + ".", Progress.NONE);
     }
 
     private void carry(ProposalVersion version) {

@@ -11,6 +11,7 @@ import dev.gavel.engine.levels.Hold;
 import dev.gavel.engine.levels.Level;
 import dev.gavel.engine.levels.LevelRequest;
 import dev.gavel.engine.levels.Measure;
+import dev.gavel.engine.levels.Thresholds;
 import dev.gavel.engine.replay.Determination;
 import dev.gavel.engine.replay.PublicationReplay;
 import dev.gavel.engine.rulebook.IndexDefinition;
@@ -155,7 +156,7 @@ class Calculator {
         if (screened) {
             screening.levels(prepared.rulebook(), index, run, publication.levels());
         }
-        List<LocalDate> held = holds.heldDays(index.code(), publication.levels());
+        List<LocalDate> held = holds.heldDays(index, publication.levels(), new Thresholds(prepared.rulebook()));
         List<Close> closes = publication.closes(held);
         pins.decision(Run.FILE, run.holding(held).bytes());
         String determination = purpose == Purpose.PREVIEW || closes.isEmpty() ? "" : record(prepared, closes);

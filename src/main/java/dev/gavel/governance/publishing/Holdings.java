@@ -15,6 +15,7 @@ import dev.gavel.governance.proposals.Overrides;
 import dev.gavel.governance.proposals.ProposalState;
 import dev.gavel.governance.proposals.ProposalVersion;
 import dev.gavel.governance.proposals.Proposals;
+import dev.gavel.governance.proposals.Rebalances;
 import dev.gavel.governance.registers.RegisterFiles;
 import java.time.Clock;
 import java.time.Instant;
@@ -40,14 +41,21 @@ public class Holdings {
 
     private final Compositions compositions;
     private final Proposals proposals;
+    private final Rebalances rebalances;
     private final Overrides overrides;
     private final RegisterFiles registers;
     private final Clock clock;
 
     Holdings(
-            Compositions compositions, Proposals proposals, Overrides overrides, RegisterFiles registers, Clock clock) {
+            Compositions compositions,
+            Proposals proposals,
+            Rebalances rebalances,
+            Overrides overrides,
+            RegisterFiles registers,
+            Clock clock) {
         this.compositions = compositions;
         this.proposals = proposals;
+        this.rebalances = rebalances;
         this.overrides = overrides;
         this.registers = registers;
         this.clock = clock;
@@ -55,7 +63,7 @@ public class Holdings {
 
     /** Newest first. */
     public List<Change> changes(String index) {
-        return compositions.approved(index).stream()
+        return standing(index).stream()
                 .filter(version -> version.state().isPublic())
                 .map(version -> new Change(
                         version.dates().effective(),
@@ -71,7 +79,7 @@ public class Holdings {
     public Set<String> membersSince(String index, LocalDate day) {
         LocalDate from = Objects.requireNonNullElse(rebalanceDays(index).lower(day), day);
         Set<String> ids = new HashSet<>();
-        compositions.approved(index).stream()
+        standing(index).stream()
                 .filter(version -> !version.dates().effective().isBefore(from))
                 .forEach(version -> compositions.forEachHeld(version, line -> ids.add(line.id())));
         return ids;
@@ -79,14 +87,14 @@ public class Holdings {
 
     /** The days after whose close an approved composition takes effect. */
     NavigableSet<LocalDate> rebalanceDays(String index) {
-        return compositions.approved(index).stream()
+        return standing(index).stream()
                 .map(version -> version.dates().effective())
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** The first composition, from a day on, whose weights still await the prices of its weighting date. */
     Optional<LocalDate> firstProvisional(String index, LocalDate from) {
-        return compositions.approved(index).stream()
+        return standing(index).stream()
                 .filter(version -> version.hasProvisionalWeights(clock.getZone()))
                 .map(version -> version.dates().effective())
                 .filter(day -> !day.isBefore(from))
@@ -108,7 +116,7 @@ public class Holdings {
             }
         }
         String spells = null;
-        for (ProposalVersion version : compositions.approved(index.code())) {
+        for (ProposalVersion version : standing(index.code())) {
             Instant announced = version.announcedAt();
             LocalDate known = announced == null ? null : LocalDate.ofInstant(announced, clock.getZone());
             LocalDate effective = version.dates().effective();
@@ -124,8 +132,26 @@ public class Holdings {
         pins.decision(Approvals.FILE, Approvals.write(entries));
     }
 
+    /** One whose rebalance has been moved since does not take effect until the committee approves it for the new day. */
+    private List<ProposalVersion> standing(String index) {
+        return compositions.approved(index).stream()
+                .filter(version -> version.state() == ProposalState.EFFECTIVE || isOnSchedule(version))
+                .toList();
+    }
+
+    private boolean isOnSchedule(ProposalVersion version) {
+        RebalanceDates dates = version.dates();
+        return rebalances
+                .schedule(version.index(), dates.scheduled())
+                .scheduledOn(dates.scheduled())
+                .effective()
+                .equals(dates.effective());
+    }
+
+    /** Only those of the methodology's timetable. An analyst's own preview is confidential. */
     private List<ProposalVersion> previews(String index) {
         return proposals.search(Actor.SYSTEM, index, ProposalState.PREVIEW, Paging.FIRST).items().stream()
+                .filter(preview -> preview.madeBy().equals(Actor.SYSTEM.name()))
                 .sorted(Comparator.comparing(
                                 (ProposalVersion preview) -> preview.dates().pricing())
                         .thenComparing(ProposalVersion::id))

@@ -2,6 +2,8 @@ package dev.gavel.governance.publishing;
 
 import dev.gavel.engine.levels.Hold;
 import dev.gavel.engine.levels.Level;
+import dev.gavel.engine.levels.Thresholds;
+import dev.gavel.engine.rulebook.IndexDefinition;
 import dev.gavel.engine.tabular.Cells;
 import dev.gavel.governance.audit.AuditEntry;
 import dev.gavel.governance.audit.AuditLog;
@@ -89,27 +91,36 @@ public class Holds {
                 .list();
     }
 
+    /** Once such a price is confirmed the bond opens at it, since the move came before the index held the bond. */
+    void markEntering(HeldValue hold) {
+        jdbc.sql("update hold set entering = true where id = ?")
+                .param(hold.id())
+                .update();
+    }
+
     List<Hold> heldPrices(String index, LocalDate from, LocalDate through) {
         return jdbc.sql("""
                         select bond, day, held_close.suspect, accepted from hold join held_close on hold_id = id
-                        where index_code = ? and bond <> '' and day between ? and ? order by day, bond collate "C\"""")
+                        where index_code = ? and bond <> '' and day between ? and ? and not (entering and state = 'CONFIRMED')
+                        order by day, bond collate "C\"""")
                 .params(index, from, through)
                 .query((row, n) -> new Hold(
                         row.getString(1), row.getObject(2, LocalDate.class), row.getDouble(3), row.getDouble(4)))
                 .list();
     }
 
-    /** The days on which these very levels were kept out, and have not been confirmed since. */
-    List<LocalDate> heldDays(String index, List<Level> levels) {
-        Map<LocalDate, Double> suspects = new HashMap<>();
+    /** The days whose level was kept out, has not been confirmed since, and is still past its threshold. */
+    List<LocalDate> heldDays(IndexDefinition index, List<Level> levels, Thresholds thresholds) {
+        Map<LocalDate, Double> accepted = new HashMap<>();
         jdbc.sql("""
-                        select day, held_close.suspect from hold join held_close on hold_id = id
-                        where index_code = ? and bond = '' and state <> 'CONFIRMED'""").param(index).query(row -> {
-            suspects.put(row.getObject(1, LocalDate.class), row.getDouble(2));
+                        select day, accepted from hold join held_close on hold_id = id
+                        where index_code = ? and bond = '' and state <> 'CONFIRMED'""").param(index.code()).query(row -> {
+            accepted.put(row.getObject(1, LocalDate.class), row.getDouble(2));
         });
         return levels.stream()
-                .filter(level ->
-                        Math.abs(level.headline() / suspects.getOrDefault(level.date(), Double.NaN) - 1) < 1e-9)
+                .filter(level -> thresholds
+                        .level(index, accepted.getOrDefault(level.date(), level.headline()), level.headline())
+                        .isPresent())
                 .map(Level::date)
                 .toList();
     }

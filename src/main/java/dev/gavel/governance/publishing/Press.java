@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -106,17 +107,44 @@ public class Press {
     @Transactional(propagation = Propagation.MANDATORY)
     public List<Edition> reissue(
             Actor actor, String index, LocalDate first, Instant knownAt, String reason, String link) {
+        return reissue(actor, index, first, last -> knownAt, reason, link);
+    }
+
+    /** The same on the facts that each index last went out on: a later correction is a matter for the recalculation policy. */
+    void release(Actor actor, HeldValue hold, Instant now) {
+        reissue(actor, hold.index(), hold.since(), Edition::publishedAt, "The held level was confirmed.", hold.page());
+        withDependants(hold.index()).forEach(code -> rejoin(code, hold.since(), now));
+    }
+
+    /** The first published day, from a given one, that is no longer calculated as it last was. */
+    public Optional<LocalDate> firstDrift(String index, LocalDate first, Instant now) {
+        return recalculate(index, first, now, Map.of()).stream()
+                .filter(draft -> archive.draftBefore(index, draft.day().plusDays(1))
+                        .filter(last -> Math.abs(headline(last) - headline(draft)) > 1e-11 * headline(last))
+                        .isPresent())
+                .map(Draft::day)
+                .findFirst();
+    }
+
+    private static double headline(Draft draft) {
+        return draft.close().calculated().get(0).headline();
+    }
+
+    private List<Edition> reissue(
+            Actor actor,
+            String index,
+            LocalDate first,
+            Function<Edition, Instant> knownAt,
+            String reason,
+            String link) {
         List<Edition> editions = new ArrayList<>();
         for (String code : withDependants(index)) {
             archive.lock(code);
             Edition last = archive.last(code).orElseThrow();
             LocalDate filesFrom = archive.firstWithFiles(code).orElse(LocalDate.MAX);
-            List<Draft> drafts =
-                    calculator.draft(new Order(Purpose.RESTATE, code, first, last.day(), knownAt, filesFrom, Map.of()));
-            // A held level is released on the facts of its own time, which must not undo a later correction.
-            if (knownAt.isAfter(last.publishedAt())) {
-                archive.continueFrom(code, drafts);
-            }
+            List<Draft> drafts = calculator.draft(
+                    new Order(Purpose.RESTATE, code, first, last.day(), knownAt.apply(last), filesFrom, Map.of()));
+            archive.continueFrom(code, drafts);
             editions.addAll(record(
                     actor,
                     code,

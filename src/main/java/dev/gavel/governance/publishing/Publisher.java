@@ -139,15 +139,7 @@ public class Publisher {
         }
         holds.close(actor, hold, State.CONFIRMED, why.strip());
         if (hold.bond().isEmpty() && !hold.intraday()) {
-            // With the facts of that time: a correction that has come since is a matter for the recalculation policy.
-            Edition last = archive.last(hold.index()).orElseThrow();
-            press.reissue(
-                    actor,
-                    hold.index(),
-                    hold.since(),
-                    last.publishedAt(),
-                    "The held level was confirmed.",
-                    hold.page());
+            press.release(actor, hold, clock.instant());
         }
         return holds.byId(id);
     }

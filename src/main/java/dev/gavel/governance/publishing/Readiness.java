@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.springframework.stereotype.Component;
 
 /** What keeps an index from being published past some day. */
@@ -59,9 +60,9 @@ class Readiness {
                     "It is built on " + underlying + ", which has no later level."));
         }
         if (awaitPrices) {
-            LocalDate priced = lastPriced(request).orElse(first.minusDays(1));
-            LocalDate through = beforeNextBusinessDay(request.calendar(), priced);
-            limits.add(new Limit(through, "No prices have arrived for " + through.plusDays(1) + "."));
+            firstUnpriced(request, first)
+                    .ifPresent(
+                            day -> limits.add(new Limit(day.minusDays(1), "No prices have arrived for " + day + ".")));
         }
         return limits.stream()
                 .filter(limit -> limit.through().isBefore(request.to()))
@@ -89,13 +90,24 @@ class Readiness {
         return Optional.empty();
     }
 
-    private static Optional<LocalDate> lastPriced(LevelRequest request) {
-        return switch (request.index().methodology()) {
-            case FuturesFamily.METHODOLOGY -> FuturesFamily.lastPriced(request);
-            case DerivedFamily.METHODOLOGY -> DerivedFamily.lastPriced(request);
-            case OptionsFamily.METHODOLOGY -> OptionsFamily.lastPriced(request);
-            default -> new PriceScreen(request).lastPriced(request.to());
+    private Optional<LocalDate> firstUnpriced(LevelRequest request, LocalDate first) {
+        String code = request.index().code();
+        Set<LocalDate> withheld = disruptions.withheld(code);
+        var pauses = sources.pauses(code);
+        Predicate<LocalDate> priced = switch (request.index().methodology()) {
+            case FuturesFamily.METHODOLOGY -> through(FuturesFamily.lastPriced(request));
+            case DerivedFamily.METHODOLOGY -> through(DerivedFamily.lastPriced(request));
+            case OptionsFamily.METHODOLOGY -> through(OptionsFamily.lastPriced(request));
+            default -> new PriceScreen(request)::isPriced;
         };
+        return request.calendar().businessDays(first, request.to()).stream()
+                .filter(day -> !withheld.contains(day) && pauses.stream().noneMatch(pause -> pause.covers(day)))
+                .filter(priced.negate())
+                .findFirst();
+    }
+
+    private static Predicate<LocalDate> through(Optional<LocalDate> last) {
+        return day -> last.isPresent() && !day.isAfter(last.get());
     }
 
     private static LocalDate beforeNextBusinessDay(BusinessCalendar calendar, LocalDate day) {

@@ -15,6 +15,8 @@ import dev.gavel.governance.publishing.Holds.Move;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Holds the closing prices and levels that move past their thresholds, before new days are published. */
@@ -43,20 +45,33 @@ class Screening {
     private void prices(String index, Map<String, PriceScreen.Watched> watched, LocalDate last, LocalDate day) {
         Map<String, HeldValue> open = holds.open(index, false);
         open.remove(Holds.LEVEL);
-        watched.forEach((id, bond) -> {
-            HeldValue hold = open.remove(id);
-            Double accepted = hold != null ? Double.valueOf(hold.accepted()) : bond.bidOn(last);
-            Double bid = bond.bidOn(day);
-            if (accepted != null && bid != null) {
-                holds.note(
-                        new Move(index, id, false, day, accepted, bid),
-                        hold,
-                        bond.reasonToHold(accepted, bid).orElse(null));
-            }
-        });
+        watched.forEach((id, bond) -> price(index, id, bond, open.remove(id), last, day));
         open.values()
                 .forEach(hold -> holds.close(
                         Actor.SYSTEM, hold, State.LAPSED, "The index no longer uses the bond's market price."));
+    }
+
+    private void price(
+            String index,
+            String id,
+            PriceScreen.Watched bond,
+            @Nullable HeldValue open,
+            LocalDate last,
+            LocalDate day) {
+        Double bid = bond.bidOn(day);
+        if (bid == null) {
+            return;
+        }
+        double accepted = open != null ? open.accepted() : Objects.requireNonNullElse(bond.bidBefore(day, last), bid);
+        Double ask = bond.openingAsk(day);
+        Move move = ask == null || bond.reasonToHold(accepted, bid).isPresent()
+                ? new Move(index, id, false, day, accepted, bid)
+                : new Move(index, id, false, day, bid, ask);
+        HeldValue hold = holds.note(
+                move, open, bond.reasonToHold(move.accepted(), move.value()).orElse(null));
+        if (hold != null && bond.isEntering()) {
+            holds.markEntering(hold);
+        }
     }
 
     void levels(Rulebook rulebook, IndexDefinition index, Run run, List<Level> levels) {

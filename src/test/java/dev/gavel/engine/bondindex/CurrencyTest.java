@@ -27,6 +27,7 @@ class CurrencyTest {
     void theCurrencysPartOfAReturnIsPriceReturn() {
         Scene scene = euroBond().through("2024-04-12");
         assertThat(scene.total("2024-04-12")).isCloseTo(102.14 * 1.1, EXACTLY);
+        assertThat(scene.notes()).contains("2024-04-11: No exchange rate for EUR: that of 2024-03-22 is used.");
         assertThat(scene.level(INTEREST_RETURN, "2024-04-12")).isCloseTo(100.14, EXACTLY);
         assertThat(scene.level(PRICE_RETURN, "2024-04-12")).isCloseTo(100 * (102.14 * 1.1 - 0.01) / 100.13, EXACTLY);
     }

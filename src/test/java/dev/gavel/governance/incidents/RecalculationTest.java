@@ -16,6 +16,7 @@ import dev.gavel.governance.platform.Actor;
 import dev.gavel.governance.platform.Conflict;
 import dev.gavel.governance.platform.Paging;
 import dev.gavel.governance.platform.Role;
+import dev.gavel.governance.proposals.OverrideKind;
 import dev.gavel.governance.publishing.Edition;
 import dev.gavel.governance.publishing.Editions;
 import dev.gavel.governance.publishing.Launches;
@@ -126,6 +127,25 @@ class RecalculationTest extends ServiceTest {
         index.close("2019-04-23", 104, 100);
         assertThat(index.on("2019-03-29").headline()).isCloseTo(103, EXACTLY);
         assertThat(index.on("2019-04-23").headline()).isCloseTo(102, EXACTLY);
+    }
+
+    @Test
+    void aManagerCannotRestateWhatIsTheCommitteesByWayOfAnotherIncident() {
+        Incident prompt = report("price");
+        index.at("2019-03-07T09:00");
+        index.load("prices.csv", "date,id,bid\n2019-03-01," + index.utility + ",99");
+        assertThat(incidents.list(index.analyst, index.code))
+                .extracting(incident -> incident.routing().triage().authority())
+                .containsExactly("COMMITTEE", "MANAGER");
+        assertThat(decide(incidents.get(index.analyst, prompt.id()), true).state())
+                .isEqualTo(State.WITH_COMMITTEE);
+    }
+
+    @Test
+    void aPriceThatTheCommitteeSetsForAPublishedDayOpensAnIncident() {
+        index.override(OverrideKind.SET_PRICE, index.bank, "100", "2019-03-01", "2019-03-29");
+        assertThat(only().report().occurred()).isEqualTo(FRIDAY);
+        assertThat(impacts.of(only()).days()).isOne();
     }
 
     @Test

@@ -17,6 +17,10 @@ import dev.gavel.governance.platform.JobStatus;
 import dev.gavel.governance.platform.Jobs;
 import dev.gavel.governance.platform.ServiceClock;
 import dev.gavel.governance.proposals.Compositions;
+import dev.gavel.governance.proposals.Ground;
+import dev.gavel.governance.proposals.OverrideForm;
+import dev.gavel.governance.proposals.OverrideKind;
+import dev.gavel.governance.proposals.Overrides;
 import dev.gavel.governance.proposals.Proposals;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -115,6 +119,23 @@ public final class LiveIndex {
         beans.getBean(CommitteeFixture.class)
                 .carry(proposals.submit(analyst, id, "").motionId());
         proposals.announce(analyst, id, "");
+    }
+
+    /** Proposes an override, and carries it. */
+    public void override(OverrideKind kind, String subject, String value, String from, String until) {
+        Overrides overrides = beans.getBean(Overrides.class);
+        OverrideForm form = new OverrideForm(
+                code,
+                kind,
+                subject,
+                value,
+                LocalDate.parse(from),
+                LocalDate.parse(until),
+                Ground.MARKET_DISRUPTION,
+                "A storm");
+        finish(overrides.propose(analyst, form).id());
+        beans.getBean(CommitteeFixture.class)
+                .carry(overrides.search(analyst, code, kind, null).get(0).motionId());
     }
 
     public Edition on(String day) {

@@ -11,6 +11,7 @@ import dev.gavel.governance.committee.CommitteeFixture;
 import dev.gavel.governance.committee.Motions;
 import dev.gavel.governance.platform.Conflict;
 import dev.gavel.governance.platform.Paging;
+import dev.gavel.governance.proposals.OverrideKind;
 import dev.gavel.governance.publishing.Disruption.Kind;
 import dev.gavel.governance.publishing.HeldValue.State;
 import java.time.LocalDate;
@@ -46,6 +47,8 @@ class PublishingTest extends ServiceTest {
         index.at("2019-03-06T09:00");
         index.prices("2019-03-01", 101, 100);
         index.load("prices.csv", "date,id,bid\n2019-03-04," + index.utility + ",98");
+        index.prices("2019-03-06", 101, 98);
+        index.at("2019-03-06T22:30");
         runDailyJob(index);
 
         assertThat(editions.since(index.code, LocalDate.EPOCH))
@@ -101,7 +104,7 @@ class PublishingTest extends ServiceTest {
     }
 
     @Test
-    void anAnnouncedRebalanceIsTheForwardsFileUntilItTakesEffect() {
+    void anAnnouncedRebalanceIsTheForwardsFileAndDoesNotTakeEffectIfItIsPostponed() {
         LiveIndex index = new LiveIndex(beans, unique("FORWARD"));
         index.at("2019-03-26T09:00");
         index.prices("2019-03-25", 100, 100);
@@ -110,6 +113,10 @@ class PublishingTest extends ServiceTest {
         index.close("2019-03-26", 100, 99);
         assertThat(index.on("2019-03-25").files()).doesNotContainKey("forwards");
         assertThat(index.file("2019-03-26", "forwards")).contains(index.utility).doesNotContain(index.bank);
+
+        index.override(OverrideKind.MOVE_REBALANCE, "2019-03-29", "2019-04-03", "2019-03-26", "2019-04-03");
+        index.close("2019-04-01", 100, 99);
+        assertThat(index.file("2019-04-01", "constituents")).contains(index.bank);
     }
 
     @Test
@@ -136,6 +143,28 @@ class PublishingTest extends ServiceTest {
         assertThat(beans.getBean(AuditTrail.class).about(hold.page()))
                 .extracting(entry -> entry.kind())
                 .containsExactly("hold.opened", "hold.confirmed");
+    }
+
+    @Test
+    void aBondDoesNotOpenAtASuspectPriceUnlessThatIsConfirmed() {
+        LiveIndex index = new LiveIndex(beans, unique("ENTRY"));
+        String added = index.code + "-C";
+        index.at("2019-04-01T08:00");
+        index.load(
+                "bonds.csv",
+                "id,issuer,currency,coupon,maturity,amount\n%s,%s,USD,0,2030-01-15,1000000000"
+                        .formatted(added, index.code));
+        index.prices("2019-03-25", 100, 100);
+        index.load(
+                "prices.csv",
+                "date,id,bid\n2019-03-25,%s,100\n2019-03-29,%1$s,50\n2019-04-02,%1$s,51".formatted(added));
+        index.rebalance("2019-03");
+        index.close("2019-04-01", 102, 102);
+        assertThat(index.on("2019-04-01").headline()).isCloseTo(101, EXACTLY);
+
+        publisher.confirm(index.analyst, lastHold(index).id(), 50, "It fell before it joined");
+        index.close("2019-04-02", 102, 102);
+        assertThat(index.on("2019-04-02").headline()).isCloseTo(102, EXACTLY);
     }
 
     @Test

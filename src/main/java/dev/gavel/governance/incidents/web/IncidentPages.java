@@ -108,6 +108,7 @@ class IncidentPages {
         Impact impact = impacts.of(incident);
         model.addAttribute("incident", incident)
                 .addAttribute("impact", impact)
+                .addAttribute("managerRestates", recalculations.managerMay(incident, true))
                 .addAttribute("differences", paging.slice(impact.differences()))
                 .addAttribute("editions", editions.becauseOf(incident.page()))
                 .addAttribute("causes", List.of(Incident.Cause.values()))
