@@ -6,6 +6,7 @@ import dev.gavel.engine.BadInput;
 import dev.gavel.engine.audit.Bundle;
 import dev.gavel.engine.audit.Unverified;
 import dev.gavel.engine.audit.Verification;
+import dev.gavel.engine.audit.Verification.Replaying;
 import dev.gavel.engine.audit.VerifierKey;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,8 +49,13 @@ final class AuditCommand {
                         "An older bundle, or a file with an older checkpoint, from which the log must have grown.")
         private @Nullable Path since;
 
-        @Option(names = "--replay", description = "Runs each determination again from the bundle's own files.")
+        @Option(
+                names = "--replay",
+                description = "Runs each decided proposal and restatement again from the bundle's own files.")
         private boolean replay;
+
+        @Option(names = "--replay-all", description = "The same for drafts, previews and daily levels too.")
+        private boolean replayAll;
 
         @Option(
                 names = "--trust-rules",
@@ -60,7 +66,10 @@ final class AuditCommand {
         public Integer call() throws IOException {
             PrintWriter out = spec.commandLine().getOut();
             Verification.Options options = new Verification.Options(
-                    key == null ? null : pinnedKey(key), since == null ? null : olderNote(since), replay, trustRules);
+                    key == null ? null : pinnedKey(key),
+                    since == null ? null : olderNote(since),
+                    replayAll ? Replaying.EVERYTHING : replay ? Replaying.DECISIONS : Replaying.NOTHING,
+                    trustRules);
             List<String> problems =
                     Verification.run(existing(bundle), options, finding -> out.println(printable(finding)));
             problems.forEach(problem -> out.println("FAILED: " + printable(problem)));

@@ -143,7 +143,7 @@ class CrashTest {
         analyst.at(service.url())
                 .post("/api/v1/tokens", Map.of("label", "A new row takes a new id"))
                 .expect(201);
-        assertThat(gavel(0, "audit", "verify", assertIntact(), "--since", before, "--replay"))
+        assertThat(gavel(0, "audit", "verify", assertIntact(), "--since", before, "--replay-all"))
                 .contains("only grew", "the proposal of CRASH-0", "gives the same result");
     }
 

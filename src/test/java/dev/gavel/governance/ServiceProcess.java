@@ -182,7 +182,7 @@ public final class ServiceProcess implements AutoCloseable {
         Postmaster.serving(home.database()).ifPresent(left -> killDatabase());
     }
 
-    private Client withToken(String name) {
+    public Client withToken(String name) {
         Client browser = withSession(name);
         Reply token = browser.with("X-CSRF-TOKEN", browser.csrfToken("/profile"))
                 .post("/api/v1/tokens", Map.of("label", "Test"))

@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -105,6 +107,50 @@ class TwoNodesTest {
                 Files.write(
                         folder.resolve("audit.zip"),
                         compliance.at(second.url()).get("/api/v1/audit/export").bytes()));
+    }
+
+    @Test
+    void aRuleApprovedOnOneNodeIsInForceOnBoth() {
+        Client author = first.createAccount(administrator, "author", Role.AUTHOR);
+        LocalDate effective = LocalDate.now(ZoneOffset.UTC).plusDays(2);
+        String methodology = "/api/v1/rules/methodology/NEW?on=" + effective;
+        Stream.of(first, second)
+                .forEach(node -> assertThat(
+                                author.at(node.url()).get(methodology).status())
+                        .isIn(400, 404));
+
+        String draft = "/api/v1/drafts/"
+                + author.post(
+                                "/api/v1/drafts",
+                                Map.of(
+                                        "title",
+                                        "A new index",
+                                        "rationale",
+                                        "Funds asked for it.",
+                                        "effective",
+                                        effective))
+                        .expect(201)
+                        .json()
+                        .path("id")
+                        .asLong();
+        author.put(
+                        draft + "/text?path=indices/NEW.yaml",
+                        Map.of(
+                                "text",
+                                "{code: NEW, name: Large bonds, methodology: fixed-income, currency: USD, calendar: USGS, criteria: {min_par: 900000000}}"))
+                .expect(200);
+        Desk desk = new Desk("NEW", first::url, author);
+        desk.finish(author.post(draft + "/impact"));
+        long motion =
+                author.post(draft + "/submit").expect(200).json().path("motion").asLong();
+        members.subList(0, 3).forEach(member -> desk.vote(member, motion).expect(200));
+
+        Stream.of(first, second)
+                .forEach(node -> assertThat(author.at(node.url())
+                                .get(methodology)
+                                .expect(200)
+                                .text())
+                        .contains("Large bonds"));
     }
 
     @Test

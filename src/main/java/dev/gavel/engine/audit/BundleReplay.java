@@ -43,9 +43,6 @@ final class BundleReplay {
                 problems.add("Cannot replay " + subject + ": " + refused.getMessage());
             }
         }
-        if (determinations.isEmpty()) {
-            findings.accept("Replay: the bundle holds no determination, so nothing was replayed.");
-        }
         return problems;
     }
 

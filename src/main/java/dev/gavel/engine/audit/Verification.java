@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -40,8 +41,16 @@ public final class Verification {
      * @param trustRules whether a replay may run DRL that is not built in, which is to run the bundle's own code
      */
     public record Options(
-            @Nullable VerifierKey key, @Nullable String olderNote, boolean replay, boolean trustRules) {
-        public static final Options NONE = new Options(null, null, false, false);
+            @Nullable VerifierKey key, @Nullable String olderNote, Replaying replay, boolean trustRules) {
+        public static final Options NONE = new Options(null, null, Replaying.NOTHING, false);
+    }
+
+    public enum Replaying {
+        NOTHING,
+        /** Decided proposals, and restatements. */
+        DECISIONS,
+        /** Drafts, previews and each day's levels too. */
+        EVERYTHING
     }
 
     private Verification(Bundle bundle, Options options, Consumer<String> findings) {
@@ -69,10 +78,22 @@ public final class Verification {
                 + " with the root " + checkpoint.root());
         checkEntries(checkpoint, older(key, checkpoint));
         checkContent();
-        if (options.replay() && problems.isEmpty()) {
-            problems.addAll(new BundleReplay(bundle, options.trustRules()).all(named.determinations(), findings));
+        if (options.replay() != Replaying.NOTHING && problems.isEmpty()) {
+            replay();
         }
         return problems;
+    }
+
+    private void replay() throws IOException {
+        Map<String, Long> chosen =
+                options.replay() == Replaying.EVERYTHING ? named.determinations() : named.decidedDeterminations();
+        problems.addAll(new BundleReplay(bundle, options.trustRules()).all(chosen, findings));
+        int others = named.determinations().size() - chosen.size();
+        findings.accept(
+                "Replay: ran " + chosen.size() + " of " + named.determinations().size() + " determinations."
+                        + (others == 0
+                                ? ""
+                                : " No decision names the others, such as drafts and daily levels: --replay-all runs them too."));
     }
 
     // Zip readers disagree on which of two files with one name counts.

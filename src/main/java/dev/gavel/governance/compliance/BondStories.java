@@ -109,11 +109,9 @@ public class BondStories {
                         .replaceFirst("^\\. ", "")
                         .strip())
                 .orElse(Objects.toString(entry.why(), ""));
-        return new Step(
-                entry.at(),
-                entry.actor(),
-                entry.sentence(),
-                detail,
+        String what = line.map(decided -> fmt.label(decided.action()) + ": ").orElse("") + entry.sentence();
+return new Step(entry.at(),
+                entry.actor(), what, detail,
                 entry.register() == null ? "" : fmt.label(entry.register()),
                 entry.link(),
                 entry.seq());

@@ -156,7 +156,7 @@ public class DecisionRecords {
         paper.table(
                 List.of("Override", "Basis", "Stands", "Rationale"),
                 overridesIn(actor, determination, dates).map(this::row).toList(),
-                "No override stood at this rebalance.",
+                "No override stood at this rebalance. Sanctions and other register entries are among the data below.",
                 4,
                 3,
                 2,

@@ -88,7 +88,18 @@ class ReplayTest {
                 .contains("Cannot replay", "today");
     }
 
+    @Test
+    void whatWasNeverDecidedIsReplayedOnlyOnRequest() throws IOException {
+        Path bundle = bundle(rules, "Not the result", false);
+        assertThat(gavel(0, "audit", "verify", bundle, "--replay")).contains("ran 0 of 1", "--replay-all");
+        gavel(1, "audit", "verify", bundle, "--replay-all");
+    }
+
     private static Path bundle(Rulebook rulebook, String recorded) throws IOException {
+        return bundle(rulebook, recorded, true);
+    }
+
+    private static Path bundle(Rulebook rulebook, String recorded, boolean decided) throws IOException {
         SampleLog log = new SampleLog();
         List<Determination.Input> inputs = new ArrayList<>();
         for (String kind : List.of("bonds", "ratings", "events", "prices", "members")) {
@@ -101,7 +112,7 @@ class ReplayTest {
         log.add(
                 "proposal.approved",
                 "Approved.",
-                Map.of("content", Map.of("determination", log.store(determination.bytes()))));
+                Map.of("decision", decided, "content", Map.of("determination", log.store(determination.bytes()))));
         return Zips.write(folder, log.whole());
     }
 }
