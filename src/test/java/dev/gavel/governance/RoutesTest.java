@@ -140,15 +140,15 @@ class RoutesTest extends ServiceTest {
                 as(account(Role.ANALYST)).get("/v3/api-docs").expect(200).json();
         assertThat(routes())
                 .filteredOn(route -> route.pattern.startsWith("/api/"))
-                .allSatisfy(route -> {
+                .filteredOn(route -> {
                     JsonNode operation = description
                             .path("paths")
                             .path(route.pattern.replaceAll("\\{\\*?(\\w+)[^/]*}", "{$1}"))
                             .path(route.method.toLowerCase(Locale.ROOT));
-                    assertThat(operation.path("description").asString(""))
-                            .as("%s", route)
-                            .contains("Roles: ");
-                });
+                    return !operation.path("description").asString("").contains("Roles: ");
+                })
+                .as("routes left out; one in a @Controller needs @ResponseBody")
+                .isEmpty();
         assertThat(description.findValuesAsString("$ref"))
                 .allSatisfy(reference -> assertThat(
                                 description.at(reference.substring(1)).isObject())

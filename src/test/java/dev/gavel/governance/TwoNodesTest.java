@@ -119,20 +119,15 @@ class TwoNodesTest {
                                 author.at(node.url()).get(methodology).status())
                         .isIn(400, 404));
 
+        Map<String, Object> description =
+                Map.of("title", "A new index", "rationale", "Funds asked for it.", "effective", effective);
         String draft = "/api/v1/drafts/"
-                + author.post(
-                                "/api/v1/drafts",
-                                Map.of(
-                                        "title",
-                                        "A new index",
-                                        "rationale",
-                                        "Funds asked for it.",
-                                        "effective",
-                                        effective))
+                + author.post("/api/v1/drafts", description)
                         .expect(201)
                         .json()
                         .path("id")
                         .asLong();
+        author.put(draft + "/description", description).expect(200);
         author.put(
                         draft + "/text?path=indices/NEW.yaml",
                         Map.of(

@@ -110,8 +110,11 @@ public class BondStories {
                         .strip())
                 .orElse(Objects.toString(entry.why(), ""));
         String what = line.map(decided -> fmt.label(decided.action()) + ": ").orElse("") + entry.sentence();
-return new Step(entry.at(),
-                entry.actor(), what, detail,
+        return new Step(
+                entry.at(),
+                entry.actor(),
+                what,
+                detail,
                 entry.register() == null ? "" : fmt.label(entry.register()),
                 entry.link(),
                 entry.seq());

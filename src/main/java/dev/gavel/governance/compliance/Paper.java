@@ -108,7 +108,7 @@ final class Paper {
         PdfPTable table = new PdfPTable(widths);
         table.setWidthPercentage(100);
         table.setSpacingBefore(4);
-        
+
         return table;
     }
 

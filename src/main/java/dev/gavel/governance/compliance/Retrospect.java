@@ -160,6 +160,7 @@ public class Retrospect {
                 .toList();
     }
 
+    /** A removal counts from the cut-off, since the proposal knows nothing of a later one. */
     private Paged<Constituent> approved(
             ProposalVersion proposal, LocalDate day, List<IndexOverride> carried, Paging paging) {
         return lines.page(
@@ -171,7 +172,7 @@ public class Retrospect {
                         line.name(),
                         line.par(),
                         line.weight(),
-                        removal(carried, line.id(), proposal.dates().rebalance(), day)));
+                        removal(carried, line.id(), proposal.dates().reference(), day)));
     }
 
     private Paged<Constituent> imported(

@@ -68,8 +68,7 @@ record Failure(HttpStatus status, List<String> problems) {
                     case 404 -> "There is nothing at this address.";
                     case 405 -> "This address does not take that method.";
                     case 409 -> "Someone else changed this at the same moment. Reload the page to see how it stands.";
-                    case 413 ->
-                        "The request is too large: a file may be 2 GB, and an upload 4 GB in at most 300 parts.";
+                    case 413 -> "The request is too large. Send fewer or smaller files.";
                     case 415 -> "This address does not take that Content-Type.";
                     case 500 -> "Gavel failed. The service's log has the cause.";
                     case 503 ->

@@ -23,6 +23,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseBody;
 
 /** The approved rules, on any day. Anyone who is signed in may read them. */
 @Controller
@@ -65,6 +66,7 @@ class RulePages {
     }
 
     @GetMapping({"/rules/download", "/api/v1/rules/download"})
+    @ResponseBody
     ResponseEntity<Download> downloadRuleFile(
             @RequestParam String path,
             @RequestParam(required = false) @Nullable LocalDate on,
