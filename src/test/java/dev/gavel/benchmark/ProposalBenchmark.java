@@ -1,7 +1,5 @@
 package dev.gavel.benchmark;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.gavel.governance.Client;
 import dev.gavel.governance.GavelService;
 import dev.gavel.governance.accounts.Accounts;
@@ -27,13 +25,14 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.util.FileSystemUtils;
+import static org.assertj.core.api.Assertions.assertThat;
 import tools.jackson.databind.JsonNode;
 
 /**
  * Runs {@link ImportBenchmark}, starts the service again so that nothing is cached, and times a proposal that holds nearly
  * every bond: its run, its pages under 20 users at once, its approval and its announcement.
  *
- * <p>Arguments: BONDS [HOME]. A home that is named is kept, and one that exists is used without a new import.
+ * <p>Arguments: BONDS [HOME], with 2,000 bonds or more. A home that is named is kept, and one that exists is used without a new import.
  */
 public final class ProposalBenchmark {
     private static final List<String> SETTINGS = List.of("--server.port=0", "--gavel.jobs.recurring=false");
@@ -113,14 +112,14 @@ public final class ProposalBenchmark {
 
     private void browse(String page) throws InterruptedException, ExecutionException {
         JsonNode lines =
-                analyst.get("/api/v1" + page + "/lines?size=1000&page=2").json();
+                analyst.get("/api/v1" + page + "/lines?size=1000").json();
         List<JsonNode> bonds = lines.get("items").valueStream().toList();
         int pages = lines.get("total").asInt() / 50;
         Supplier<JsonNode> anyBond = () -> bonds.get(ThreadLocalRandom.current().nextInt(bonds.size()));
         Supplier<String> anyPage =
                 () -> "&page=" + (1 + ThreadLocalRandom.current().nextInt(pages));
         // The compiler needs both cores for a while, as it would once after any start.
-        for (int n = 0; n < WARM_UP_REQUESTS; n++) {
+        for (int n = 0; n < Math.min(pages, WARM_UP_REQUESTS); n++) {
             Crowd.millis(analyst, n % 3 == 0 ? page : page + "/lines?sort=id" + anyPage.get());
         }
         for (String path : List.of(

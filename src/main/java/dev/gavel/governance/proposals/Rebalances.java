@@ -22,11 +22,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.springframework.stereotype.Service;
+import org.springframework.util.ConcurrentLruCache;
 
 /** Gathers what a rebalance is worked out from, and pins it by hash. Nothing here checks who asks. */
 @Service
 public class Rebalances {
-    private static final Set<String> FOR_OTHER_FAMILIES = Set.of("futures", "commodities", "option_prices", "options");
+    private static final int RULE_DIGESTS_KEPT = 256;
+ private static final Set<String> FOR_OTHER_FAMILIES = Set.of("futures", "commodities", "option_prices", "options");
 
     private final Facts facts;
     private final RegisterFiles registers;
@@ -35,6 +37,7 @@ public class Rebalances {
     private final OverrideStore overrides;
     private final ContentStore contents;
     private final Clock clock;
+ private final ConcurrentLruCache<List<String>, String> ruleDigests;
 
     Rebalances(
             Facts facts,
@@ -51,6 +54,7 @@ public class Rebalances {
         this.overrides = overrides;
         this.contents = contents;
         this.clock = clock;
+ this.ruleDigests = new ConcurrentLruCache<>(RULE_DIGESTS_KEPT, key -> Digests.ofRules(rulebooks.byHash(key.get(0)), key.get(1)));
     }
 
     /** The bond indices of today's rulebook. */
@@ -119,7 +123,7 @@ public class Rebalances {
 
     /** Equal for two determinations that must have the same result. */
     String key(Determination pinned) {
-        String rules = Digests.ofRules(rulebooks.byHash(pinned.rulebook()), pinned.index());
+        String rules = ruleDigests.get(List.of(pinned.rulebook(), pinned.index()));
         return Determination.of(pinned.kind(), pinned.index(), pinned.parameters(), rules, pinned.inputs())
                 .hash();
     }
