@@ -2,7 +2,9 @@
 create table proposal (
     id            bigint generated always as identity primary key,
     index_code    text not null,
-    scheduled     date not null,
+    -- Its week, month or quarter, which stays the same when a new holiday shifts its date.
+    period_start  date not null,
+    period_end    date not null,
     as_of         date,
     version       integer not null,
     dates         json not null,
@@ -20,11 +22,11 @@ create table proposal (
     motion_id     bigint,
     notice_id     bigint,
     announced_at  timestamptz,
-    unique (index_code, scheduled, version)
+    unique (index_code, period_end, version)
 );
-create unique index one_pending_version on proposal (index_code, scheduled)
+create unique index one_pending_version on proposal (index_code, period_end)
     where state in ('DRAFT', 'UNDER_REVIEW');
-create unique index one_standing_version on proposal (index_code, scheduled)
+create unique index one_standing_version on proposal (index_code, period_end)
     where state in ('APPROVED', 'ANNOUNCED', 'EFFECTIVE');
 
 -- A foreign key or a second index would each add seconds to the COPY of a million lines.
@@ -57,7 +59,7 @@ create table proposal_line (
 );
 call make_append_only('proposal_line');
 
--- `terms` is what the committee votes on. `effect` is worked out again, until then, whenever the inputs change.
+-- The committee votes on `terms` and `effect`, which until then is worked out again whenever the inputs change.
 create table index_override (
     id          bigint generated always as identity primary key,
     index_code  text not null,

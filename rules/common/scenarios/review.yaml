@@ -279,3 +279,17 @@ scenarios:
     table: Watchlist
     facts: {methodology: fixed-income}
     expect: {notches: 1, months: 3}
+
+  - title: With nine prices in ten, the weights are final
+    clause: Guide 4.5 (Reading)
+    file: common/review.dmn
+    table: Final prices
+    facts: {priced_percent: 90}
+    expect: {arrived: true}
+
+  - title: With fewer they are provisional
+    clause: Guide 4.5 (Reading)
+    file: common/review.dmn
+    table: Final prices
+    facts: {priced_percent: 89}
+    expect: {arrived: false}

@@ -1,5 +1,7 @@
 package dev.gavel.benchmark;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.gavel.governance.Client;
 import dev.gavel.governance.GavelService;
 import dev.gavel.governance.accounts.Accounts;
@@ -25,7 +27,6 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.util.FileSystemUtils;
-import static org.assertj.core.api.Assertions.assertThat;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -111,8 +112,7 @@ public final class ProposalBenchmark {
     }
 
     private void browse(String page) throws InterruptedException, ExecutionException {
-        JsonNode lines =
-                analyst.get("/api/v1" + page + "/lines?size=1000").json();
+        JsonNode lines = analyst.get("/api/v1" + page + "/lines?size=1000").json();
         List<JsonNode> bonds = lines.get("items").valueStream().toList();
         int pages = lines.get("total").asInt() / 50;
         Supplier<JsonNode> anyBond = () -> bonds.get(ThreadLocalRandom.current().nextInt(bonds.size()));

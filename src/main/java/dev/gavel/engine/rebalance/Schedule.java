@@ -170,7 +170,8 @@ public final class Schedule {
                 });
     }
 
-    private LocalDate periodEnd(LocalDate day) {
+    /** The last calendar day of the week, month or quarter that holds a day. */
+    public LocalDate periodEnd(LocalDate day) {
         return switch (index.schedule().frequency()) {
             case WEEKLY -> day.with(DayOfWeek.SUNDAY);
             case MONTHLY -> YearMonth.from(day).atEndOfMonth();

@@ -7,6 +7,7 @@ import dev.gavel.engine.rebalance.Line;
 import dev.gavel.engine.rebalance.Proposal;
 import dev.gavel.engine.rebalance.Rebalance;
 import dev.gavel.engine.rulebook.Model;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -50,6 +51,22 @@ public record Review(Proposal proposal, List<ReviewedLine> lines, Summary summar
                 })
                 .toList();
         return new Review(proposal, lines, Summary.of(basis, rebalance, proposal, lines, total));
+    }
+
+    /** Whether too few constituents have a price of the weighting date for the weights to be final. */
+    public boolean awaitsPrices(Basis basis) {
+        LocalDate day = basis.schedule().calendar().onOrBefore(basis.dates().weighting());
+        double share = proposal.lines().stream()
+                .filter(line -> line.holding() != null && !line.reasons().contains("NO_PRICE"))
+                .map(line -> basis.market()
+                        .dossier(line.id())
+                        .lastQuoted(basis.dates().pricing()))
+                .mapToInt(quote -> quote == null || quote.date().isBefore(day) ? 0 : 100)
+                .average()
+                .orElse(100);
+        return !basis.tables()
+                .decide("Final prices", Map.of("priced_percent", (int) share))
+                .flag("arrived");
     }
 
     /** What the index held of a bond, at the proposal's prices. */

@@ -16,7 +16,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,11 +87,6 @@ public record Summary(
 
     public long concerned() {
         return concerns.values().stream().mapToLong(Long::longValue).sum();
-    }
-
-    public Summary warning(List<String> more) {
-        List<String> all = Stream.concat(more.stream(), warnings.stream()).toList();
-        return new Summary(counts, turnover, before, after, causes, concerns, capped, all, pricedThrough);
     }
 
     private static List<Cause> causes(List<ReviewedLine> lines) {

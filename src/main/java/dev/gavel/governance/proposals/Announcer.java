@@ -14,6 +14,7 @@ import dev.gavel.governance.platform.Actor;
 import dev.gavel.governance.platform.Conflict;
 import dev.gavel.governance.platform.ContentStore;
 import dev.gavel.governance.proposals.lines.Lines;
+import dev.gavel.governance.registers.Terminations;
 import java.io.OutputStream;
 import java.time.Clock;
 import java.time.Instant;
@@ -38,6 +39,7 @@ class Announcer {
     private final Lines lines;
     private final ContentStore contents;
     private final Motions motions;
+    private final Terminations terminations;
     private final Notices notices;
     private final ApplicationEventPublisher events;
     private final Clock clock;
@@ -48,6 +50,7 @@ class Announcer {
             Lines lines,
             ContentStore contents,
             Motions motions,
+            Terminations terminations,
             Notices notices,
             ApplicationEventPublisher events,
             Clock clock) {
@@ -56,6 +59,7 @@ class Announcer {
         this.lines = lines;
         this.contents = contents;
         this.motions = motions;
+        this.terminations = terminations;
         this.notices = notices;
         this.events = events;
         this.clock = clock;
@@ -65,6 +69,9 @@ class Announcer {
     Optional<String> obstacle(ProposalVersion version) {
         if (version.state() != ProposalState.APPROVED) {
             return Optional.of("Only an approved proposal can be announced, and only once.");
+        }
+        if (terminations.isTerminated(version.index(), version.dates().effective())) {
+            return Optional.of(version.index() + " is terminated before this rebalance takes effect.");
         }
         return store.pending(version.index(), version.dates().scheduled())
                 .map(newer -> "The inputs changed after the vote. The committee must first decide on version "
@@ -136,10 +143,11 @@ class Announcer {
                 announcedAt(old));
     }
 
-    /** Whether the close after which it takes effect has passed. A move by the committee holds it back until restated. */
+    /** Whether the close after which it takes effect has passed. A new date, or a termination, holds it back. */
     boolean isDue(ProposalVersion version) {
         RebalanceDates dates = version.dates();
         return dates.effective().isBefore(LocalDate.now(clock))
+                && !terminations.isTerminated(version.index(), dates.effective())
                 && rebalances
                         .schedule(version.index(), dates.scheduled())
                         .scheduledOn(dates.scheduled())

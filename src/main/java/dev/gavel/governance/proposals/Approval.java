@@ -2,6 +2,7 @@ package dev.gavel.governance.proposals;
 
 import com.google.common.collect.Lists;
 import dev.gavel.engine.BadInput;
+import dev.gavel.engine.rebalance.RebalanceDates;
 import dev.gavel.governance.audit.AuditEntry;
 import dev.gavel.governance.committee.Matter;
 import dev.gavel.governance.committee.Motion;
@@ -17,7 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -80,7 +81,22 @@ class Approval implements MotionKind {
                             : "The later " + other.title()
                                     + " has been approved, and builds on the membership as it is.");
         }
+        skipped(version)
+                .ifPresent(day -> obstacles.add("The rebalance of " + ProposalVersion.DAY.format(day)
+                        + " must first be approved: this one builds on it."));
         return obstacles;
+    }
+
+    /** Levels cannot pass a rebalance that has no composition, unless the index was terminated then. */
+    private Optional<LocalDate> skipped(ProposalVersion version) {
+        LocalDate scheduled = version.dates().scheduled();
+        return store.standingBefore(version.index(), scheduled).flatMap(last -> {
+            RebalanceDates previous =
+                    rebalances.schedule(version.index(), scheduled).before(version.dates());
+            boolean missing = previous.scheduled().isAfter(last.periodEnd())
+                    && !terminations.isTerminated(version.index(), previous.effective());
+            return missing ? Optional.of(previous.rebalance()) : Optional.empty();
+        });
     }
 
     ProposalVersion submit(Actor actor, ProposalVersion draft, String rationale) {
@@ -93,9 +109,7 @@ class Approval implements MotionKind {
 
     /** Puts a new version in the place of one that was before the committee. Whoever could not vote then still cannot. */
     ProposalVersion moveAgain(ProposalVersion draft, Motion earlier) {
-        List<String> barred = Stream.concat(earlier.barred().stream(), Stream.of(earlier.mover()))
-                .filter(name -> !name.equals(Actor.SYSTEM.name()))
-                .toList();
+        List<String> barred = earlier.mover().equals(Actor.SYSTEM.name()) ? List.of() : List.of(earlier.mover());
         return obstacles(draft).isEmpty() ? move(Actor.SYSTEM, draft, earlier.rationale(), barred) : draft;
     }
 
@@ -159,12 +173,14 @@ class Approval implements MotionKind {
     private ProposalVersion move(Actor actor, ProposalVersion draft, String rationale, List<String> barred) {
         String title = "%s the %s (version %d)"
                 .formatted(restates(draft) ? "Rescind and restate" : "Approve", draft.title(), draft.version());
+        Set<String> silent = Recusals.after(motions, KIND, draft.subject());
+        silent.addAll(barred);
         Motion motion = motions.make(
                 actor,
                 Matter.of(KIND, draft.subject(), title, draft.determination(), draft.page())
                         .about(draft.index())
                         .because(rationale)
-                        .barring(barred));
+                        .barring(silent));
         store.setMotion(draft.id(), motion.id());
         String sentence = "Put version %d of the %s to the committee.".formatted(draft.version(), draft.title());
         return store.move(

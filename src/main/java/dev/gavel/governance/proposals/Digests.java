@@ -3,7 +3,6 @@ package dev.gavel.governance.proposals;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gavel.engine.Sha256;
-import dev.gavel.engine.analytics.BusinessCalendar;
 import dev.gavel.engine.rebalance.RebalanceDates;
 import dev.gavel.engine.review.Basis;
 import dev.gavel.engine.review.Review;
@@ -12,7 +11,6 @@ import dev.gavel.engine.tabular.Cells;
 import dev.gavel.governance.proposals.lines.StoredLine;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.time.LocalDate;
 import java.util.HexFormat;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -22,22 +20,27 @@ import java.util.function.Consumer;
  *
  * @param composition the dates, and each constituent's id and par
  * @param holdings the same with the weights
+ * @param history when each bond entered and left, from which lockout and minimum run count
  * @param news what came after the cut-off
  * @param rules the files of the rulebook that concern the index
  * @param awaitsPrices whether it was weighed before the prices of its weighting date had come
  */
-public record Digests(String composition, String holdings, String news, String rules, boolean awaitsPrices) {
-    static Digests of(Basis basis, Review review, BusinessCalendar calendar) {
+public record Digests(
+        String composition, String holdings, String history, String news, String rules, boolean awaitsPrices) {
+    static Digests of(Basis basis, Review review) {
         Constituents constituents = new Constituents(basis.dates());
         review.lines().forEach(line -> constituents.accept(StoredLine.of(line)));
-        LocalDate priced = review.summary().pricedThrough();
+        MessageDigest history = Sha256.digest();
+        review.proposal()
+                .spellsAfter()
+                .forEach(spell -> history.update((spell.id() + '\0' + spell.entered() + spell.left()).getBytes(UTF_8)));
         return new Digests(
                 hex(constituents.composition),
                 constituents.holdings(),
+                hex(history),
                 Sha256.of(review.proposal().lateNews().toString().getBytes(UTF_8)),
                 ofRules(basis.rulebook(), basis.index().code()),
-                priced != null
-                        && priced.isBefore(calendar.onOrBefore(basis.dates().weighting())));
+                review.awaitsPrices(basis));
     }
 
     /** Other indices' definitions, and the scenarios, cannot change a result. */

@@ -15,6 +15,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import tools.jackson.databind.json.JsonMapper;
@@ -24,6 +26,9 @@ import tools.jackson.databind.json.JsonMapper;
 @Transactional
 class OverrideEffects implements Job<OverrideTerms> {
     static final String KIND = "override.propose";
+
+    /** What is voted on. */
+    record Paper(OverrideTerms terms, @Nullable Effect effect) {}
 
     private final OverrideStore store;
     private final Rebalances rebalances;
@@ -64,37 +69,58 @@ class OverrideEffects implements Job<OverrideTerms> {
         long id = store.insert(actor, terms);
         Determination baseline = baseline(terms);
         store.setEffect(id, effect(id, terms, baseline), rebalances.key(baseline));
-        String page = "/overrides/" + id;
-        String hash = contents.put(json.writeValueAsBytes(terms));
-        store.log(
+        return move(
                 actor,
                 id,
                 AuditEntry.of("override.proposed", "Proposed override " + id + ": " + terms.title() + ".")
-                        .why(terms.rationale())
-                        .content("terms", hash));
-        Matter matter = Matter.of(OverrideMotions.KIND, Long.toString(id), terms.title(), hash, page);
-        store.setMotion(
-                id,
-                motions.make(actor, matter.about(terms.index()).because(terms.rationale()))
-                        .id());
-        return page;
+                        .why(terms.rationale()));
     }
 
-    /** The vote is on the terms, so it stands; but those who have yet to vote see today's effect. */
+    /** The vote is on the terms and their effect, so inputs that change the effect void it. */
     void reassess(long id) {
+        store.lock(store.find(id).orElseThrow().terms());
         IndexOverride override = store.find(id).orElseThrow();
-        Determination baseline = baseline(override.terms());
-        String key = rebalances.key(baseline);
-        if (override.state() == IndexOverride.State.PROPOSED && !key.equals(override.checked())) {
-            Effect effect = effect(id, override.terms(), baseline);
-            if (store.setEffect(id, effect, key) && !effect.equals(override.effect())) {
-                store.log(
-                        Actor.SYSTEM,
-                        id,
-                        AuditEntry.of(
-                                "override.assessed", "Worked out the effect of override " + id + " on new inputs."));
-            }
+        if (override.state() != IndexOverride.State.PROPOSED || !isStale(override)) {
+            return;
         }
+        Determination baseline = baseline(override.terms());
+        Effect effect = effect(id, override.terms(), baseline);
+        boolean changed = !effect.equals(override.effect());
+        if (changed) {
+            motions.supersede(Actor.SYSTEM, OverrideMotions.KIND, Long.toString(id), "New inputs changed its effect.");
+        }
+        if (store.setEffect(id, effect, rebalances.key(baseline)) && changed) {
+            move(
+                    Actor.SYSTEM,
+                    id,
+                    AuditEntry.of("override.assessed", "New inputs changed the effect of override " + id + "."));
+        }
+    }
+
+    boolean isStale(IndexOverride override) {
+        return !override.checked().equals(rebalances.key(baseline(override.terms())));
+    }
+
+    private String move(Actor actor, long id, AuditEntry entry) {
+        IndexOverride override = store.find(id).orElseThrow();
+        OverrideTerms terms = override.terms();
+        String subject = Long.toString(id);
+        String hash = contents.put(json.writeValueAsBytes(new Paper(terms, override.effect())));
+        store.log(actor, id, entry.content("override", hash));
+        Set<String> silent = Recusals.after(motions, OverrideMotions.KIND, subject);
+        if (!actor.name().equals(override.proposedBy())) {
+            silent.add(override.proposedBy());
+        }
+        Matter matter = Matter.of(OverrideMotions.KIND, subject, terms.title(), hash, override.page());
+        store.setMotion(
+                id,
+                motions.make(
+                                actor,
+                                matter.about(terms.index())
+                                        .because(terms.rationale())
+                                        .barring(silent))
+                        .id());
+        return override.page();
     }
 
     /** The first rebalance that it touches, without it. */

@@ -22,6 +22,7 @@ class OverrideMotions implements MotionKind {
 
     private final OverrideStore store;
     private final ProposalStore proposals;
+    private final OverrideEffects effects;
     private final Notices notices;
     private final ApplicationEventPublisher events;
     private final Clock clock;
@@ -29,11 +30,13 @@ class OverrideMotions implements MotionKind {
     OverrideMotions(
             OverrideStore store,
             ProposalStore proposals,
+            OverrideEffects effects,
             Notices notices,
             ApplicationEventPublisher events,
             Clock clock) {
         this.store = store;
         this.proposals = proposals;
+        this.effects = effects;
         this.notices = notices;
         this.events = events;
         this.clock = clock;
@@ -57,6 +60,10 @@ class OverrideMotions implements MotionKind {
         (ending ? whyNotEnded(override) : whyTooLate(terms)).ifPresent(obstacle -> {
             throw new Conflict(obstacle + " The motion can only be withdrawn or rejected.");
         });
+        if (!ending && effects.isStale(override)) {
+            throw new Conflict(
+                    "The inputs have changed since this override's effect was worked out, so nothing was recorded. Open it again in a moment.");
+        }
         String what = "Override %d %s: %s".formatted(override.id(), ending ? "was ended" : "carried", terms.title());
         store.setState(override.id(), ending ? IndexOverride.State.ENDED : IndexOverride.State.CARRIED);
         AuditEntry entry = AuditEntry.of(ending ? "override.ended" : "override.carried", what + ".")
@@ -85,7 +92,7 @@ class OverrideMotions implements MotionKind {
 
     @Override
     public void lapsed(Motion motion) {
-        if (!motion.subject().endsWith(ENDING)) {
+        if (!motion.subject().endsWith(ENDING) && motion.state() != Motion.State.SUPERSEDED) {
             long id = movedBy(motion).id();
             boolean failed = motion.state() == Motion.State.FAILED;
             String word = failed ? "rejected" : "withdrawn";
@@ -113,6 +120,17 @@ class OverrideMotions implements MotionKind {
     Optional<String> whyTooLate(OverrideTerms terms) {
         if (terms.kind() == OverrideKind.REMOVE_NOW && terms.from().isBefore(LocalDate.now(clock))) {
             return Optional.of("First day: a removal between rebalances cannot be dated back.");
+        }
+        if (terms.kind() == OverrideKind.MOVE_REBALANCE
+                && LocalDate.parse(terms.value()).isBefore(LocalDate.now(clock))) {
+            return Optional.of("New date: a rebalance cannot be moved into the past.");
+        }
+        if (!terms.needsNotice()
+                && terms.kind() != OverrideKind.SET_PRICE
+                && proposals.standing(terms.index()).stream()
+                        .anyMatch(version -> version.state() == ProposalState.EFFECTIVE
+                                && terms.until().isBefore(version.dates().next()))) {
+            return Optional.of("Expiry: every rebalance until then has taken effect, so this would change nothing.");
         }
         if (terms.kind() == OverrideKind.MOVE_REBALANCE
                 && proposals

@@ -8,7 +8,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 
 /**
- * What an override orders, and why: the content that the committee votes on.
+ * What an override orders, and why.
  *
  * @param until its expiry: the last day on which it stands
  */

@@ -83,11 +83,11 @@ class ProposalStore {
         RebalanceDates dates = run.review().proposal().dates();
         String index = run.determination().index();
         return jdbc.sql("""
-                        insert into proposal (index_code, scheduled, as_of, version, dates, determination, result, members,
+                        insert into proposal (index_code, period_start, period_end, as_of, version, dates, determination, result, members,
                                               digests, summary, occasion, made_by, made_at, state, checked)
-                        select ?, ?, ?::date, coalesce(max(version), 0) + 1, ?::json, ?, ?, ?, ?::json, ?::json, ?, ?, ?, ?, ?
-                        from proposal where index_code = ? and scheduled = ? returning *""")
-                .params(index, dates.scheduled())
+                        select ?, ?, ?, ?::date, coalesce(max(version), 0) + 1, ?::json, ?, ?, ?, ?::json, ?::json, ?, ?, ?, ?, ?
+                        from proposal where index_code = ? and period_end = ? returning *""")
+                .params(index, run.periodStart(), run.periodEnd())
                 .param(dates.asOf())
                 .param(json.writeValueAsString(dates))
                 .params(run.determination().hash(), run.determination().result(), members)
@@ -95,7 +95,7 @@ class ProposalStore {
                         json.writeValueAsString(run.digests()),
                         json.writeValueAsString(run.review().summary()))
                 .params(occasion, actor.name(), Sql.at(clock.instant()), state.name(), run.inputsKey())
-                .params(index, dates.scheduled())
+                .params(index, run.periodEnd())
                 .query(this::read)
                 .single();
     }
@@ -145,34 +145,40 @@ class ProposalStore {
 
     /** Newest first. */
     List<ProposalVersion> versions(String index, LocalDate scheduled) {
-        return where("index_code = ? and scheduled = ? order by version desc", index, scheduled);
+        return where(
+                "index_code = ? and ? between period_start and period_end order by version desc", index, scheduled);
     }
 
     Optional<ProposalVersion> pending(String index, LocalDate scheduled) {
-        return first("index_code = ? and scheduled = ? and " + PENDING, index, scheduled);
+        return first("index_code = ? and ? between period_start and period_end and " + PENDING, index, scheduled);
     }
 
     Optional<ProposalVersion> standing(String index, LocalDate scheduled) {
-        return first("index_code = ? and scheduled = ? and " + STANDING, index, scheduled);
+        return first("index_code = ? and ? between period_start and period_end and " + STANDING, index, scheduled);
     }
 
     List<ProposalVersion> standing(String index) {
-        return where("index_code = ? and " + STANDING + " order by scheduled", index);
+        return where("index_code = ? and " + STANDING + " order by period_end", index);
     }
 
     Optional<ProposalVersion> standingBefore(String index, LocalDate scheduled) {
-        return first("index_code = ? and scheduled < ? and " + STANDING + " order by scheduled desc", index, scheduled);
+        return first(
+                "index_code = ? and period_end < ? and " + STANDING + " order by period_end desc", index, scheduled);
     }
 
     Optional<ProposalVersion> preview(String index, LocalDate scheduled, LocalDate asOf) {
-        return first("index_code = ? and scheduled = ? and as_of = ? and state = 'PREVIEW'", index, scheduled, asOf);
+        return first(
+                "index_code = ? and ? between period_start and period_end and as_of = ? and state = 'PREVIEW'",
+                index,
+                scheduled,
+                asOf);
     }
 
     /** The latest rebalance's newest version that has not been set aside. */
     Optional<ProposalVersion> newest(String index, boolean confidentialToo) {
         return first("""
                 index_code = ? and state not in ('REJECTED', 'SUPERSEDED', 'RESCINDED') and (? or announced_at is not null)
-                order by scheduled desc, as_of is null desc, as_of desc, version desc""", index, confidentialToo);
+                order by period_end desc, as_of is null desc, as_of desc, version desc""", index, confidentialToo);
     }
 
     /** What new inputs can still change: all that no later approval builds on, of which only yesterday's and today's previews. */
@@ -181,8 +187,8 @@ class ProposalStore {
                 where("""
                 state not in ('REJECTED', 'SUPERSEDED', 'RESCINDED') and (as_of is null or as_of >= ?)
                 and not exists (select from proposal later where later.index_code = proposal.index_code
-                                and later.scheduled > proposal.scheduled and later.%s)
-                order by scheduled, id""".formatted(STANDING), LocalDate.now(clock).minusDays(1));
+                                and later.period_start > proposal.period_end and later.%s)
+                order by period_end, id""".formatted(STANDING), LocalDate.now(clock).minusDays(1));
         return found.stream()
                 .filter(each -> each.state() != ProposalState.EFFECTIVE || each.hasProvisionalWeights(clock.getZone()))
                 .toList();
@@ -196,15 +202,15 @@ class ProposalStore {
     List<ProposalVersion> inTheWayOf(ProposalVersion version) {
         LocalDate scheduled = version.dates().scheduled();
         return where(
-                "index_code = ? and (scheduled < ? and state in ('UNDER_REVIEW', 'APPROVED') or scheduled > ? and "
-                        + STANDING + ") order by scheduled limit 2",
+                "index_code = ? and (period_end < ? and state in ('UNDER_REVIEW', 'APPROVED') or period_start > ? and "
+                        + STANDING + ") order by period_end limit 2",
                 version.index(),
                 scheduled,
                 scheduled);
     }
 
     List<ProposalVersion> inState(ProposalState state) {
-        return where("state = ? order by scheduled, id", state.name());
+        return where("state = ? order by period_end, id", state.name());
     }
 
     List<String> indices() {
@@ -226,7 +232,7 @@ class ProposalStore {
                 .single();
         String order = """
                  order by array_position(array['UNDER_REVIEW', 'APPROVED', 'DRAFT', 'ANNOUNCED'], state),
-                scheduled desc, index_code, version desc limit %d offset %d
+                period_end desc, index_code, version desc limit %d offset %d
                 """.formatted(paging.size(), paging.offset());
         return paging.of(where(condition + order, values.toArray()), total);
     }
@@ -250,6 +256,7 @@ class ProposalStore {
         return new ProposalVersion(
                 row.getLong("id"),
                 row.getString("index_code"),
+                row.getObject("period_end", LocalDate.class),
                 row.getInt("version"),
                 ProposalState.valueOf(row.getString("state")),
                 json.readValue(row.getString("dates"), RebalanceDates.class),

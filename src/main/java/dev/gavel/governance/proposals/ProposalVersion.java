@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One version of one rebalance of an index.
  *
+ * @param periodEnd the last day of its week, month or quarter
  * @param determination the hash of the manifest that names its rules, inputs and result: what is voted on
  * @param result the hash of its proposal.csv
  * @param members the hash of the index's members.csv once it has taken effect; empty for a preview
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public record ProposalVersion(
         long id,
         String index,
+        @JsonIgnore LocalDate periodEnd,
         int version,
         ProposalState state,
         RebalanceDates dates,
@@ -55,12 +57,12 @@ public record ProposalVersion(
 
     /** The same for every version of the rebalance. */
     public String subject() {
-        return index + "/" + dates.scheduled();
+        return index + "/" + periodEnd;
     }
 
     /** Comments stay with a rebalance from one version to the next. */
     public Topic topic() {
-        return Topic.of(index, "proposal/" + dates.scheduled());
+        return Topic.of(index, "proposal/" + periodEnd);
     }
 
     /** As in "5 additions, 35 deletions and 1 change of par". */
@@ -85,6 +87,7 @@ public record ProposalVersion(
                 .map(at -> new ProposalVersion(
                         id,
                         index,
+                        periodEnd,
                         version,
                         state,
                         dates,

@@ -7,6 +7,7 @@ import dev.gavel.governance.committee.HomeItem;
 import dev.gavel.governance.committee.HomeItems;
 import dev.gavel.governance.platform.Actor;
 import dev.gavel.governance.platform.Role;
+import dev.gavel.governance.registers.Terminations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -18,11 +19,13 @@ class ProposalWork implements HomeItems {
     private final ProposalStore store;
     private final Approval approval;
     private final Committees committees;
+    private final Terminations terminations;
 
-    ProposalWork(ProposalStore store, Approval approval, Committees committees) {
+    ProposalWork(ProposalStore store, Approval approval, Committees committees, Terminations terminations) {
         this.store = store;
         this.approval = approval;
         this.committees = committees;
+        this.terminations = terminations;
     }
 
     @Override
@@ -30,7 +33,9 @@ class ProposalWork implements HomeItems {
         Predicate<String> sight = committees.sight(actor);
         List<HomeItem> items = new ArrayList<>();
         for (ProposalVersion version : store.live()) {
-            if (sight.test(version.index())) {
+            if (sight.test(version.index())
+                    && !terminations.isTerminated(
+                            version.index(), version.dates().effective())) {
                 tasks(actor, version).forEach(task -> items.add(task.about(version.index())));
             }
         }

@@ -5,7 +5,6 @@ import dev.gavel.engine.rebalance.RebalanceDates;
 import dev.gavel.engine.rulebook.IndexDefinition;
 import dev.gavel.governance.audit.AuditEntry;
 import dev.gavel.governance.committee.Committees;
-import dev.gavel.governance.committee.Motions;
 import dev.gavel.governance.committee.Problems;
 import dev.gavel.governance.platform.Actor;
 import dev.gavel.governance.platform.Conflict;
@@ -35,7 +34,7 @@ public class Proposals {
     private final Approval approval;
     private final Announcer announcer;
     private final Committees committees;
-    private final Motions motions;
+
     private final Jobs jobs;
     private final Clock clock;
 
@@ -45,7 +44,6 @@ public class Proposals {
             Approval approval,
             Announcer announcer,
             Committees committees,
-            Motions motions,
             Jobs jobs,
             Clock clock) {
         this.store = store;
@@ -53,7 +51,7 @@ public class Proposals {
         this.approval = approval;
         this.announcer = announcer;
         this.committees = committees;
-        this.motions = motions;
+
         this.jobs = jobs;
         this.clock = clock;
     }
@@ -123,13 +121,14 @@ public class Proposals {
         return version.state().isPublic() ? version : announcer.announce(actor, version, optional("Reason", reason));
     }
 
-    /** Sets aside a version that has not been decided, with any votes on it. */
+    /** Sets a draft aside. */
     @Transactional
     public ProposalVersion discard(Actor actor, long id, @Nullable String reason) {
         ProposalVersion version = held(actor, id);
         String why = Problems.requireText("Reason", reason);
-        if (!version.state().isPending()) {
-            throw new Conflict("Only a draft, or a proposal under review, can be discarded.");
+        if (version.state() != ProposalState.DRAFT) {
+            throw new Conflict(
+                    "Only a draft can be discarded. If it is under review, its mover or the chair can withdraw the motion.");
         }
         if (store.standing(version.index(), version.dates().scheduled())
                 .filter(standing -> standing.state() == ProposalState.APPROVED)
@@ -137,7 +136,7 @@ public class Proposals {
             throw new Conflict(
                     "The approved version was run on older inputs. Only the committee can prefer it, by rejecting this one.");
         }
-        motions.supersede(actor, Approval.KIND, version.subject(), "Discarded by " + actor.name() + ": " + why);
+
         String sentence = "Discarded version %d of the %s.".formatted(version.version(), version.title());
         return store.move(
                 actor,

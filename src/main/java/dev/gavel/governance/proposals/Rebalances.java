@@ -19,6 +19,7 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.springframework.stereotype.Service;
@@ -28,7 +29,7 @@ import org.springframework.util.ConcurrentLruCache;
 @Service
 public class Rebalances {
     private static final int RULE_DIGESTS_KEPT = 256;
- private static final Set<String> FOR_OTHER_FAMILIES = Set.of("futures", "commodities", "option_prices", "options");
+    private static final Set<String> FOR_OTHER_FAMILIES = Set.of("futures", "commodities", "option_prices", "options");
 
     private final Facts facts;
     private final RegisterFiles registers;
@@ -37,7 +38,7 @@ public class Rebalances {
     private final OverrideStore overrides;
     private final ContentStore contents;
     private final Clock clock;
- private final ConcurrentLruCache<List<String>, String> ruleDigests;
+    private final ConcurrentLruCache<List<String>, String> ruleDigests;
 
     Rebalances(
             Facts facts,
@@ -54,7 +55,8 @@ public class Rebalances {
         this.overrides = overrides;
         this.contents = contents;
         this.clock = clock;
- this.ruleDigests = new ConcurrentLruCache<>(RULE_DIGESTS_KEPT, key -> Digests.ofRules(rulebooks.byHash(key.get(0)), key.get(1)));
+        this.ruleDigests = new ConcurrentLruCache<>(
+                RULE_DIGESTS_KEPT, key -> Digests.ofRules(rulebooks.byHash(key.get(0)), key.get(1)));
     }
 
     /** The bond indices of today's rulebook. */
@@ -108,10 +110,6 @@ public class Rebalances {
         return new Basis(rulebook, rulebook.index(determination.index()), market, dates);
     }
 
-    public Market market(Determination determination) {
-        return basis(determination).market();
-    }
-
     public Rebalance open(Determination determination) {
         return basis(determination).rebalance();
     }
@@ -121,10 +119,10 @@ public class Rebalances {
         return !version.checked().equals(key(pin(version.index(), version.dates())));
     }
 
-    /** Equal for two determinations that must have the same result. */
+    /** Equal for two determinations of one rebalance, as of one day, that must have the same result. */
     String key(Determination pinned) {
         String rules = ruleDigests.get(List.of(pinned.rulebook(), pinned.index()));
-        return Determination.of(pinned.kind(), pinned.index(), pinned.parameters(), rules, pinned.inputs())
+        return Determination.of(pinned.kind(), pinned.index(), Map.of(), rules, pinned.inputs())
                 .hash();
     }
 }

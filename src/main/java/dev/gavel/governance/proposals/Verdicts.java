@@ -102,8 +102,7 @@ public class Verdicts implements BondSection {
                 .map(newest -> rebalances.schedule(index, newest.scheduled()).scheduledOn(newest.scheduled()))
                 .orElseGet(() -> rebalances.next(index));
         Determination pinned = rebalances.pin(index, dates);
-        return new Watched(
-                dates, cached(watchlists, rebalances.key(pinned), () -> Watchlist.of(rebalances.basis(pinned))));
+        return new Watched(dates, cached(watchlists, pinned.hash(), () -> Watchlist.of(rebalances.basis(pinned))));
     }
 
     public List<Standing> standings(Actor actor, String bond) {

@@ -19,7 +19,6 @@ import dev.gavel.governance.proposals.lines.Lines;
 import dev.gavel.governance.proposals.lines.StoredLine;
 import java.time.Clock;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Optional;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -90,18 +89,13 @@ class Versions {
         contents.put(determination.bytes());
         Schedule schedule = Schedule.of(basis.rulebook(), basis.index(), basis.market());
         Review review = Review.of(basis, rebalance, proposal);
-        review = new Review(
-                proposal, review.lines(), review.summary().warning(gap(pinned.index(), schedule, basis.dates())));
-        return new Run(determination, rebalances.key(pinned), review, Digests.of(basis, review, schedule.calendar()));
-    }
-
-    private List<String> gap(String index, Schedule schedule, RebalanceDates dates) {
-        RebalanceDates previous = schedule.before(dates);
-        return store.standingBefore(index, dates.scheduled()).stream()
-                .filter(last -> last.dates().scheduled().isBefore(previous.scheduled()))
-                .map(last -> "The rebalance of %s has not been approved, so the members are those of %s"
-                        .formatted(previous.rebalance(), last.dates().rebalance()))
-                .toList();
+        return new Run(
+                determination,
+                rebalances.key(pinned),
+                review,
+                Digests.of(basis, review),
+                schedule.periodEnd(schedule.before(basis.dates()).scheduled()).plusDays(1),
+                schedule.periodEnd(basis.dates().scheduled()));
     }
 
     private ProposalVersion preview(Actor actor, Run run, RebalanceDates dates, LocalDate asOf, String occasion) {

@@ -9,8 +9,10 @@ import dev.gavel.engine.BadInput;
 import dev.gavel.engine.rebalance.Action;
 import dev.gavel.governance.committee.HomeItem;
 import dev.gavel.governance.committee.Motion;
+import dev.gavel.governance.imports.Upload;
 import dev.gavel.governance.notices.Notices;
 import dev.gavel.governance.platform.ContentStore;
+import dev.gavel.governance.platform.Progress;
 import dev.gavel.governance.platform.Role;
 import java.time.LocalDate;
 import java.util.List;
@@ -144,6 +146,10 @@ class AnnouncementTest extends RebalanceTest {
         proposals.announce(analyst, approved.id(), "Funds asked for more time.");
 
         today("2023-03-28");
+        load("prices.csv", "date,id,bid\n2023-03-27,@-A,110\n");
+        assertThat(newest().hasProvisionalWeights(clock.getZone()))
+                .as("with one price of two")
+                .isTrue();
         load("prices.csv", prices("2023-03-27", 200));
         ProposalVersion weighed = newest();
         load("prices.csv", prices("2023-03-27", 150));
@@ -152,6 +158,25 @@ class AnnouncementTest extends RebalanceTest {
         assertThat(notices.byId(weighed.noticeId()).title()).startsWith("Final weights");
         assertThat(now(weighed).state()).isEqualTo(ProposalState.ANNOUNCED);
         assertThat(newest().state()).isEqualTo(ProposalState.DRAFT);
+    }
+
+    @Test
+    void aNewHolidayOnTheRebalanceDateMakesAVersionOfTheSameRebalance() {
+        openTheIndex();
+        ProposalVersion first = run("2023-03");
+
+        tampering(() -> {
+            byte[] closure = "calendar,date\nUSGS,2023-03-31\n".getBytes(UTF_8);
+            imports.load(analyst, List.of(Upload.of("holidays.csv", closure)));
+            versions.recheck(first.id(), "A closure.", Progress.NONE);
+
+            assertThat(store.versions(index, REBALANCE))
+                    .extracting(
+                            ProposalVersion::state,
+                            version -> version.dates().rebalance().getDayOfMonth())
+                    .containsExactly(tuple(ProposalState.DRAFT, 30), tuple(ProposalState.SUPERSEDED, 31));
+            assertThat(proposals.situation(analyst, newest()).stale()).isFalse();
+        });
     }
 
     @Test

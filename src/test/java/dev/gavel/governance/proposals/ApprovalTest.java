@@ -109,6 +109,29 @@ class ApprovalTest extends RebalanceTest {
     }
 
     @Test
+    void aCorrectedMembershipMakesANewVersionOnWhichARecusedMemberStillHasNoVote() {
+        ProposalVersion first = underReview();
+        voting.recuse(committee.member(0), first.motionId(), "I hold these bonds.");
+
+        load("members.csv", "index,id,entered,left,par\n@,@-D,2021-01-29,2021-06-30,100000000\n");
+
+        assertThat(newest().result()).isEqualTo(first.result());
+        assertThat(newest().members()).isNotEqualTo(first.members());
+        assertThat(motions.byId(newest().motionId()).barred())
+                .contains(committee.member(0).name());
+        assertThatThrownBy(() -> proposals.discard(analyst, newest().id(), "No"))
+                .hasMessageContaining("Only a draft");
+    }
+
+    @Test
+    void aRebalanceCannotBeSkipped() {
+        announced();
+
+        assertThatThrownBy(() -> proposals.submit(analyst, run("2023-05").id(), ""))
+                .hasMessageContaining("28 Apr 2023 must first be approved");
+    }
+
+    @Test
     void dataThatChangesNothingLeavesTheVotesStanding() {
         ProposalVersion version = underReview();
 

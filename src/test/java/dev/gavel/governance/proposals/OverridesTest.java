@@ -76,13 +76,15 @@ class OverridesTest extends RebalanceTest {
     }
 
     @Test
-    void aProposedOverridesEffectFollowsTheDataWhileItsVotesStand() {
+    void dataThatChangesAnOverridesEffectVoidsItsVotes() {
         IndexOverride keep = propose(OverrideKind.KEEP, "@-B", "", Ground.TURNOVER);
 
         load("prices.csv", prices("2023-03-27", 200));
 
         assertThat(overrides.get(analyst, keep.id()).effect().turnover()).isCloseTo(400 / 2000.0, within(1e-12));
-        assertThat(motions.byId(keep.motionId()).isOpen()).isTrue();
+        assertThat(motions.byId(keep.motionId()).state()).isEqualTo(Motion.State.SUPERSEDED);
+        committees.carry(overrides.get(analyst, keep.id()).motionId());
+        assertThat(overrides.rulings(index)).hasSize(1);
     }
 
     @Test
@@ -126,7 +128,20 @@ class OverridesTest extends RebalanceTest {
                 .containsExactly(tuple(Ruling.Kind.REMOVE_NOW, "0"));
         assertThat(notices.search(index, index + "-A", Paging.FIRST).items()).hasSize(1);
         today("2023-03-29");
-        assertThatThrownBy(() -> committees.carry(late.motionId())).hasMessageContaining("cannot be dated back");
+        assertThatThrownBy(
+                        () -> committees.carry(overrides.get(analyst, late.id()).motionId()))
+                .hasMessageContaining("cannot be dated back");
+    }
+
+    @Test
+    void anOverrideCannotCarryOnceItsOnlyRebalanceHasTakenEffect() {
+        announced();
+        IndexOverride keep = propose(OverrideKind.KEEP, "@-B", "", Ground.TURNOVER);
+
+        today("2023-04-01");
+        timetable.run(index);
+
+        assertThatThrownBy(() -> committees.carry(keep.motionId())).hasMessageContaining("would change nothing");
     }
 
     @Test
@@ -141,6 +156,7 @@ class OverridesTest extends RebalanceTest {
         refused(OverrideKind.RECLASSIFY_COUNTRY, "XX", "emerging", Ground.TURNOVER, "ISO 3166");
         refused(OverrideKind.MOVE_REBALANCE, "2023-03-30", "2023-04-03", Ground.TURNOVER, "no rebalance on that day");
         refused(OverrideKind.MOVE_REBALANCE, "2023-03-31", "2023-04-01", Ground.TURNOVER, "not a business day");
+        refused(OverrideKind.MOVE_REBALANCE, "2023-03-31", "2023-03-27", Ground.TURNOVER, "into the past");
         assertThatThrownBy(() -> overrides.propose(
                         analyst,
                         new OverrideForm(index, OverrideKind.KEEP, named("@-B"), "", REBALANCE, null, null, " ")))

@@ -10,6 +10,7 @@ import dev.gavel.governance.platform.Allowed;
 import dev.gavel.governance.platform.Paged;
 import dev.gavel.governance.platform.Paging;
 import dev.gavel.governance.platform.Role;
+import dev.gavel.governance.platform.web.Formats;
 import dev.gavel.governance.proposals.Compositions;
 import dev.gavel.governance.proposals.Overrides;
 import dev.gavel.governance.proposals.ProposalState;
@@ -48,6 +49,7 @@ class ProposalPages {
     private final Comments comments;
     private final Compositions compositions;
     private final AuditTrail trail;
+    private final Formats formats;
     private final Clock clock;
 
     ProposalPages(
@@ -59,6 +61,7 @@ class ProposalPages {
             Comments comments,
             Compositions compositions,
             AuditTrail trail,
+            Formats formats,
             Clock clock) {
         this.proposals = proposals;
         this.rebalances = rebalances;
@@ -68,6 +71,7 @@ class ProposalPages {
         this.comments = comments;
         this.compositions = compositions;
         this.trail = trail;
+        this.formats = formats;
         this.clock = clock;
     }
 
@@ -134,8 +138,8 @@ class ProposalPages {
             @ModelAttribute("filter") LineFilter filter,
             Paging paging,
             Model model) {
-        open(actor, id, model);
-        model.addAttribute("lines", lines.page(id, filter, paging))
+        ProposalVersion version = open(actor, id, model);
+        model.addAttribute("lines", lines.page(id, filter, paging).map(line -> LineRow.of(version, line, formats)))
                 .addAttribute("choices", lines.choices(id))
                 .addAttribute("shows", Options.titled(List.of(LineFilter.Show.values()), LineFilter.Show::title));
         return "proposals/lines";
