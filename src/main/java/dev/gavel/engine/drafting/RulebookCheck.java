@@ -118,7 +118,7 @@ public final class RulebookCheck {
         Column column = table.columns().get(head.column() - 1);
         BondFact fact = BondFacts.named(column.name());
         if (fact == null) {
-            findings.add(head.error("Gavel knows no fact " + column.name() + " about a bond"));
+            findings.add(head.warning(unknown(column.name())));
         } else if (Set.of("string", "number", "boolean", "date").contains(column.type())
                 && !column.type().equals(fact.type())) {
             findings.add(head.error("%s is a %s, not a %s".formatted(fact.name(), fact.type(), column.type())));
@@ -127,6 +127,10 @@ public final class RulebookCheck {
                 words(head.inRow(row + 1), table.rows().get(row).get(head.column() - 1), fact, findings);
             }
         }
+    }
+
+    private static String unknown(String name) {
+        return name + " is none of Gavel's facts. It must be a column of your own in bonds.csv";
     }
 
     /** A misspelt word would only ever fail to match. */
@@ -149,7 +153,7 @@ public final class RulebookCheck {
                         .names().stream()
                                 .filter(name -> BondFacts.named(name) == null
                                         && !file.names().contains(name))
-                                .forEach(name -> findings.add(cell.error("{" + name + "} is not a fact or a table")));
+                                .forEach(name -> findings.add(cell.warning(unknown(name))));
             }
         }
     }

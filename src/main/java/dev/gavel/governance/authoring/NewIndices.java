@@ -1,6 +1,7 @@
 package dev.gavel.governance.authoring;
 
 import dev.gavel.engine.BadInput;
+import dev.gavel.engine.calculation.Levels;
 import dev.gavel.engine.drafting.RulebookCheck;
 import dev.gavel.engine.rulebook.IndexDefinition;
 import dev.gavel.engine.rulebook.Rulebook;
@@ -10,10 +11,11 @@ import dev.gavel.governance.platform.Conflict;
 import dev.gavel.governance.platform.Role;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Adds an index without a vote: nothing follows from a definition until a committee approves a composition. */
+/** Adds an index without a vote, so it must leave every other index as it is. A bond index needs one to go live. */
 @Service
 public class NewIndices {
     private static final int MOST_CHARACTERS = 1_000_000;
@@ -45,6 +47,7 @@ public class NewIndices {
         if (!yaml.equals(rules.files().get(path))) {
             requireNew(index.code());
             RulebookCheck.requireUsable(rules, index);
+            requireUnused(index.code());
             String title = "Added the index " + index.code();
             versions.enact(
                     actor,
@@ -52,6 +55,18 @@ public class NewIndices {
                     AuditEntry.of("index.added", title + ".").index(index.code()));
         }
         return rulebooks.index(index.code());
+    }
+
+    /** An index of that code would take the place of the imported series that another is built on. */
+    private void requireUnused(String code) {
+        Stream.of(rulebooks.today(), rulebooks.latest())
+                .flatMap(rules -> rules.indices().stream())
+                .filter(other -> Levels.underlyings(other).contains(code))
+                .findFirst()
+                .ifPresent(other -> {
+                    throw new Conflict("%s is built on the series %s. To put an index in its place, start a draft."
+                            .formatted(other.code(), code));
+                });
     }
 
     private void requireNew(String code) {

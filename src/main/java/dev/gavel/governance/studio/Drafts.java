@@ -85,6 +85,12 @@ public class Drafts {
                 base);
     }
 
+    @Transactional
+    public Draft start(Actor actor, Description said) {
+        Draft draft = start(actor, said.title(), said.rationale());
+        return said.effective() == null && said.materiality() == null ? draft : describe(actor, draft.id(), said);
+    }
+
     /** A draft that undoes one version, and leaves alone what later ones changed elsewhere. */
     @Transactional
     public Draft revert(Actor actor, int number) {

@@ -14,6 +14,12 @@ public record ImpactReport(Instant at, List<Impact> impacts, List<Omission> omis
      */
     public record Omission(String index, String reason, boolean byTheDraft) {}
 
+    /** A sentence that names the indices without an impact; empty if there are none. */
+    String caveat() {
+        List<String> codes = omissions.stream().map(Omission::index).toList();
+        return codes.isEmpty() ? "" : "No impact could be worked out for " + String.join(", ", codes) + ".";
+    }
+
     ImpactReport about(Predicate<String> indices, Predicate<String> confided) {
         return new ImpactReport(
                 at,

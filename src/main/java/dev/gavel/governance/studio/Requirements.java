@@ -159,7 +159,11 @@ public class Requirements {
         return new Requirement(
                 "Impact",
                 stopped.isEmpty(),
-                stopped.isEmpty() ? "Worked out." : "The draft would stop the rebalance of " + stopped + ".",
+                !stopped.isEmpty()
+                        ? "The draft would stop the rebalance of " + stopped + "."
+                        : report.get().omissions().isEmpty()
+                                ? "Worked out."
+                                : report.get().caveat() + " The motion will say so.",
                 "/impact");
     }
 

@@ -35,6 +35,7 @@ public class Submissions implements MotionKind {
     private final Drafts drafts;
     private final DraftStore store;
     private final Requirements requirements;
+    private final Assessments assessments;
     private final Consultations consultations;
     private final RuleVersions versions;
     private final Motions motions;
@@ -46,6 +47,7 @@ public class Submissions implements MotionKind {
             Drafts drafts,
             DraftStore store,
             Requirements requirements,
+            Assessments assessments,
             Consultations consultations,
             RuleVersions versions,
             Motions motions,
@@ -55,6 +57,7 @@ public class Submissions implements MotionKind {
         this.drafts = drafts;
         this.store = store;
         this.requirements = requirements;
+        this.assessments = assessments;
         this.consultations = consultations;
         this.versions = versions;
         this.motions = motions;
@@ -79,11 +82,15 @@ public class Submissions implements MotionKind {
                 .why(draft.rationale())
                 .content("submission", hash);
         drafts.record(actor, draft, entry);
+        String caveat = assessments
+                .impact(Actor.SYSTEM, draft)
+                .map(ImpactReport::caveat)
+                .orElse("");
         Motion motion = motions.make(
                 actor,
                 Matter.of(KIND, String.valueOf(id), draft.title(), hash, draft.page())
                         .about(work.concerned())
-                        .because(draft.rationale())
+                        .because((draft.rationale() + "\n\n" + caveat).strip())
                         .barring(draft.authors()));
         store.set(id, Field.STATE, Draft.State.SUBMITTED);
         store.set(id, Field.MOTION, motion.id());

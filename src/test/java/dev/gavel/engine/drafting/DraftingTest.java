@@ -9,7 +9,6 @@ import dev.gavel.engine.drafting.Procedure.Materiality;
 import dev.gavel.engine.rulebook.IndexDefinition;
 import dev.gavel.engine.rulebook.Rulebook;
 import dev.gavel.engine.rulebook.dmn.DmnFile;
-import dev.gavel.engine.rulebook.dmn.Finding;
 import dev.gavel.engine.rulebook.dmn.HitPolicy;
 import dev.gavel.engine.rulebook.dmn.Table;
 import dev.gavel.engine.rulebook.dmn.Table.Column;
@@ -80,7 +79,7 @@ class DraftingTest {
     }
 
     @Test
-    void aFactOrAWordThatNoBondHasIsAnError() {
+    void aMisspeltWordIsAnErrorAndAFactThatMayBeTheUsersOwnAWarning() {
         Table typo = table(
                 HitPolicy.FIRST,
                 List.of(in("issuer_type", "string"), in("amout", "number"), out("reason", "string", "")),
@@ -89,9 +88,10 @@ class DraftingTest {
         DmnFile file = DmnFile.parse(FILE, BASE.files().get(FILE)).with(typo);
 
         assertThat(RulebookCheck.ofTable(BASE, file, typo.name()))
-                .filteredOn(Finding::blocks)
-                .extracting(finding -> finding.message().split("\\.", -1)[0])
-                .containsExactly("issuer_type is never \"corprate\"", "Gavel knows no fact amout about a bond");
+                .filteredOn(finding -> finding.place().column() > 0)
+                .extracting(
+                        finding -> finding.severity() + " " + finding.message().split("\\.", -1)[0])
+                .containsExactly("ERROR issuer_type is never \"corprate\"", "WARNING amout is none of Gavel's facts");
     }
 
     @Test

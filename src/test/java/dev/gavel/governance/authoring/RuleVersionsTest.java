@@ -2,6 +2,7 @@ package dev.gavel.governance.authoring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gavel.governance.Client;
 import dev.gavel.governance.ServiceTest;
@@ -27,6 +28,9 @@ class RuleVersionsTest extends ServiceTest {
 
     @Autowired
     private ContentStore content;
+
+    @Autowired
+    private NewIndices indices;
 
     @Autowired
     private VersionIntegrity integrity;
@@ -59,6 +63,18 @@ class RuleVersionsTest extends ServiceTest {
                 .expect(409);
 
         assertThat(rulebooks.inForce(JANUARY).index(code).name()).isEqualTo(code);
+    }
+
+    @Test
+    void aNewIndexCannotTakeThePlaceOfASeriesThatAnotherIsBuiltOn() {
+        String series = unique("SERIES");
+        indices.add(
+                Actor.SYSTEM,
+                "code: %s\nmethodology: derived\ncurrency: EUR\nderived: {type: currency, underlying: %s}\n"
+                        .formatted(unique("EURO"), series));
+
+        assertThatThrownBy(() -> indices.add(Actor.SYSTEM, "code: " + series + "\nmethodology: fixed-income\n"))
+                .hasMessageContaining("is built on the series " + series);
     }
 
     @Test

@@ -77,7 +77,7 @@ class DraftPages {
     @PostMapping
     @Allowed(Role.AUTHOR)
     String start(Actor actor, Drafts.Description said) {
-        return "redirect:" + drafts.start(actor, said.title(), said.rationale()).page() + "/rules";
+        return "redirect:" + drafts.start(actor, said).page() + "/rules";
     }
 
     @GetMapping("/{id}")

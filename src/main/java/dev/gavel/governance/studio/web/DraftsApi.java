@@ -75,7 +75,7 @@ class DraftsApi {
     @Allowed(Role.AUTHOR)
     @ResponseStatus(HttpStatus.CREATED)
     Draft startDraft(Actor actor, @RequestBody Drafts.Description said) {
-        return drafts.start(actor, said.title(), said.rationale());
+        return drafts.start(actor, said);
     }
 
     @GetMapping("/{id}")
