@@ -55,7 +55,7 @@ public final class Remedies {
         Optional<String> found = switch (row.choice("lever", Lever.class)) {
             case RATING -> rating(reason);
             case PAR -> amount(reason, "par", "Its par");
-            case ISSUER_AMOUNT -> amount(reason, "issuer_amount", "Its issuer's amount");
+            case ISSUER_AMOUNT -> amount(reason, "issuer_amount", "The par of its issuer's eligible bonds");
             case TIME -> time(reason);
             case NONE -> Optional.empty();
         };
