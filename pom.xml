@@ -261,6 +261,13 @@
       <version>2.1.13</version>
       <scope>test</scope>
     </dependency>
+    <!-- Only a yardstick, in RulesBenchmark. -->
+    <dependency>
+      <groupId>org.camunda.bpm.dmn</groupId>
+      <artifactId>camunda-engine-dmn</artifactId>
+      <version>7.24.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -278,7 +285,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx3g</argLine>
+          <!-- Tests are short-lived: on two cores, the optimising compiler costs more than it saves. -->
+          <argLine>-Xmx3g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms1g</argLine>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>

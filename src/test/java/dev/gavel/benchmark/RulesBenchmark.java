@@ -22,12 +22,13 @@ import java.util.Set;
 import java.util.function.Function;
 
 /**
- * Judges the same bonds under USD-LIQUID-IG's tables three ways, on one thread, and checks that the verdicts are identical.
+ * Judges the same bonds under USD-LIQUID-IG's tables four ways, on one thread, and checks that the verdicts are identical.
  * Facts are worked out beforehand, so only the rules are timed. Argument: a folder from {@link MarketSnapshot}.
  */
 public final class RulesBenchmark {
     private static final List<String> FILES = List.of("common/eligibility.dmn", "usd-liquid-ig/eligibility.dmn");
     private static final int CHUNK = 50_000;
+    private static final int CAMUNDA_SAMPLE = 1_000;
 
     private final List<Model> models =
             FILES.stream().map(Rulebook.builtIn()::model).toList();
@@ -82,6 +83,10 @@ public final class RulesBenchmark {
     private void judge(List<Map<String, Object>> bonds) {
         List<Set<String>> stock = timed("Stock Drools", bonds, this::stock);
         distinctVerdicts.addAll(stock);
+        if (!judged.containsKey("Camunda")) {
+            CamundaRules camunda = new CamundaRules(checks);
+            agree(stock, timed("Camunda", bonds.subList(0, Math.min(CAMUNDA_SAMPLE, bonds.size())), camunda::reasons));
+        }
         agree(stock, timed("Gavel", bonds, this::gavel));
         agree(stock, timed("Hand-written Java", bonds, HandWrittenRules::reasons));
     }
