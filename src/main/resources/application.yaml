@@ -27,9 +27,6 @@ spring:
     maximum-pool-size: 20
     minimum-idle: 2
     connection-timeout: 10000
-  jpa:
-    open-in-view: false
-    hibernate.ddl-auto: none
   jackson.deserialization.fail-on-null-for-primitives: false
   # JavaMail would wait for a silent server for ever.
   mail.properties.mail.smtp: {connectiontimeout: 10000, timeout: 30000, writetimeout: 30000}

@@ -17,7 +17,8 @@ import org.camunda.bpm.dmn.engine.DmnEngineConfiguration;
 
 /** The same tables in Camunda's DMN engine. It needs every output named, and no spaces in a name, so those are rewritten. */
 final class CamundaRules {
-    private final DmnEngine engine = DmnEngineConfiguration.createDefaultDmnEngineConfiguration().buildEngine();
+    private final DmnEngine engine =
+            DmnEngineConfiguration.createDefaultDmnEngineConfiguration().buildEngine();
     private final List<DmnDecision> checks = new ArrayList<>();
 
     CamundaRules(Map<Model, List<String>> tables) {
@@ -28,7 +29,8 @@ final class CamundaRules {
                 xml = xml.replace("<text>" + table + "</text>", "<text>" + name + "</text>");
                 int output = xml.indexOf("<output", xml.indexOf(" name=\"" + table + "\""));
                 if (!xml.startsWith("<output name", output)) {
-                    xml = xml.substring(0, output) + xml.substring(output).replaceFirst("<output", "<output name=\"" + name + "\"");
+                    xml = xml.substring(0, output)
+                            + xml.substring(output).replaceFirst("<output", "<output name=\"" + name + "\"");
                 }
             }
             engine.parseDecisions(new ByteArrayInputStream(xml.getBytes(StandardCharsets.UTF_8))).stream()

@@ -1,15 +1,11 @@
 package dev.gavel.governance.audit;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.gavel.governance.platform.Actor;
-import jakarta.persistence.EntityManagerFactory;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.orm.jpa.EntityManagerFactoryUtils;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -27,13 +23,13 @@ import tools.jackson.databind.node.ObjectNode;
 public class AuditLog {
     private final JdbcClient jdbc;
     private final Clock clock;
-    private final EntityManagerFactory entities;
+
     private final ApplicationEventPublisher events;
 
-    AuditLog(JdbcClient jdbc, Clock clock, EntityManagerFactory entities, ApplicationEventPublisher events) {
+    AuditLog(JdbcClient jdbc, Clock clock, ApplicationEventPublisher events) {
         this.jdbc = jdbc;
         this.clock = clock;
-        this.entities = entities;
+
         this.events = events;
     }
 
@@ -73,8 +69,7 @@ public class AuditLog {
         }
 
         long write() {
-            requireNonNull(EntityManagerFactoryUtils.getTransactionalEntityManager(entities))
-                    .flush();
+
             boolean decided = entries.stream().anyMatch(entry -> entry.has("decision"));
             long size = LogLines.append(jdbc, clock, entries);
             entries.clear();
