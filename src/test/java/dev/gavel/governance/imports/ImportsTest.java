@@ -41,6 +41,17 @@ class ImportsTest extends ImportFixture {
     Sources sources;
 
     @Test
+    void aDraftWaitsOnItsSendersHomeUntilItIsRecorded() {
+        Import draft = draft(twoBonds());
+        String task = "Record or discard the import of " + draft.title();
+        assertThat(as(analyst).get("/").expect(200).text()).contains(task);
+        assertThat(as(account(Role.ANALYST)).get("/").expect(200).text()).doesNotContain(task);
+
+        record(draft);
+        assertThat(as(analyst).get("/").expect(200).text()).doesNotContain(task, "Import the first files");
+    }
+
+    @Test
     void aZipSentToTheApiBecomesFactsAndItsBytesAreKept() throws IOException {
         byte[] zip =
                 zip(twoBonds(), file("prices.csv", "date,id,bid\n2019-02-01,#A,99.5\n"), file("index.yaml", "a: b"));
