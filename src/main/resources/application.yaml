@@ -61,6 +61,9 @@ logging.level:
   dev.gavel: info
   io.zonky: "off"
   org.drools: error
+  # Gavel reports a table's faults itself, with the bond and the input.
+  org.kie: "off"
+  org.apache.poi: error
   org.springdoc.core.events: error
   org.springframework.web.servlet.PageNotFound: error
   # `serve` reports a failure to start in one sentence.

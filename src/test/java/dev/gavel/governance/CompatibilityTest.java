@@ -3,15 +3,19 @@ package dev.gavel.governance;
 import static dev.gavel.governance.ServiceProcess.gavel;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gavel.engine.Sha256;
 import dev.gavel.governance.platform.Home;
 import dev.gavel.governance.platform.Role;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -30,6 +34,7 @@ class CompatibilityTest {
     private static final Path BACKUP = FIXTURES.resolve("backup.zip");
     private static final Path BUNDLE = FIXTURES.resolve("bundle.zip");
     private static final Path API = FIXTURES.resolve("openapi.json");
+    private static final Path MIGRATIONS = FIXTURES.resolve("migrations.sha256");
     private static final String NO_ROUTINES = "--gavel.jobs.recurring=false";
 
     private ServiceProcess service;
@@ -86,6 +91,44 @@ class CompatibilityTest {
         assertThat(gone).isEmpty();
     }
 
+    @Test
+    void noOldRouteRequiresANewParameter() throws IOException {
+        JsonNode now = compliance.get("/v3/api-docs").expect(200).json().path("paths");
+        JsonMapper.shared()
+                .readTree(Files.readAllBytes(API))
+                .path("paths")
+                .forEachEntry((path, methods) -> methods.forEachEntry(
+                        (method, then) -> assertThat(required(now.path(path).path(method)))
+                                .as("%s %s", method, path)
+                                .isSubsetOf(required(then))));
+    }
+
+    /** A restore runs today's files, so it would not notice. A user's database would refuse to start. */
+    @Test
+    void noReleasedMigrationHasChanged() throws IOException {
+        assertThat(migrations()).containsAll(Files.readAllLines(MIGRATIONS));
+    }
+
+    private static List<String> migrations() throws IOException {
+        List<String> lines = new ArrayList<>();
+        try (Stream<Path> files = Files.list(Path.of("db"))) {
+            for (Path file : files.sorted().toList()) {
+                byte[] text = Files.readString(file).replace("\r\n", "\n").getBytes(StandardCharsets.UTF_8);
+                lines.add(Sha256.of(text) + "  " + file.getFileName());
+            }
+        }
+        return lines;
+    }
+
+    private static List<String> required(JsonNode operation) {
+        return operation
+                .path("parameters")
+                .valueStream()
+                .filter(parameter -> parameter.path("required").asBoolean(false))
+                .map(parameter -> parameter.path("name").asString())
+                .toList();
+    }
+
     private static Set<String> promises(JsonNode api) {
         Set<String> promises = new TreeSet<>();
         api.path("paths")
@@ -120,6 +163,7 @@ class CompatibilityTest {
             desk.announce();
 
             Files.createDirectories(FIXTURES);
+            Files.write(MIGRATIONS, migrations());
             Files.write(API, officer.get("/v3/api-docs").expect(200).bytes());
             Files.write(BUNDLE, officer.get("/api/v1/audit/export").expect(200).bytes());
             Files.deleteIfExists(BACKUP);

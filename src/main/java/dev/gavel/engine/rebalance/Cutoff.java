@@ -24,7 +24,7 @@ final class Cutoff {
     final Payments payments;
     final CountryClassification countries;
     final CriteriaFacts.TermLimits termLimits;
-    private final LocalDate newestPrice;
+    final LocalDate newestPrice;
     private final Map<LocalDate, Integer> priceAges = new ConcurrentHashMap<>();
 
     Cutoff(Methodology methodology, Market market, RebalanceDates dates, Membership membership) {

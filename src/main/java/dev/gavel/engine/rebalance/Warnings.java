@@ -60,6 +60,11 @@ final class Warnings {
                 cutoff.market.bonds().stream()
                         .filter(dossier -> isDescribedTooLate(dossier.terms().get(0), reference))
                         .map(Dossier::id));
+        LocalDate due = cutoff.schedule.calendar().onOrBefore(cutoff.dates.pricing());
+        if (cutoff.newestPrice.isBefore(due) && cutoff.newestPrice.isAfter(LocalDate.EPOCH)) {
+            warnings.add("Weights are due on the prices of %s, but the newest are those of %s"
+                    .formatted(due, cutoff.newestPrice));
+        }
         if (cutoff.methodology.checksRatings()) {
             list(
                     "The index uses agencies that rate no "

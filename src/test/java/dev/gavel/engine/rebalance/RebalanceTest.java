@@ -9,6 +9,7 @@ import dev.gavel.engine.intake.FileKind;
 import dev.gavel.engine.market.Market;
 import dev.gavel.engine.rulebook.IndexDefinition;
 import dev.gavel.engine.rulebook.Rulebook;
+import java.time.YearMonth;
 import org.junit.jupiter.api.Test;
 
 class RebalanceTest {
@@ -132,6 +133,17 @@ class RebalanceTest {
                         "Bonds are left out because they are described only as of a day after 2024-03-22: LATE",
                         "The index uses agencies that rate no bond: moody",
                         "members.csv has no spell of X, only of: XX");
+    }
+
+    @Test
+    void aMarketWhosePricesHaveAllStoppedIsWarnedOf() {
+        Market march = Markets.of("A,A,100").market();
+
+        Proposal june = Rebalance.of(Rulebook.builtIn(), Markets.index(""), march, YearMonth.of(2024, 6), null)
+                .propose();
+
+        assertThat(june.warnings())
+                .containsExactly("Weights are due on the prices of 2024-06-24, but the newest are those of 2024-03-22");
     }
 
     @Test
