@@ -10,13 +10,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.camunda.bpm.dmn.engine.DmnDecision;
 import org.camunda.bpm.dmn.engine.DmnEngine;
 import org.camunda.bpm.dmn.engine.DmnEngineConfiguration;
 
-/** The same tables in Camunda's DMN engine. It needs every output named, and no spaces in a name, so those are rewritten. */
+/** The same tables in Camunda's DMN engine. It needs ids, named outputs and names without spaces, so those are written in. */
 final class CamundaRules {
+    private static final Pattern NEEDS_ID = Pattern.compile("<(decisionTable|input|output|rule)\\b");
+
     private final DmnEngine engine =
             DmnEngineConfiguration.createDefaultDmnEngineConfiguration().buildEngine();
     private final List<DmnDecision> checks = new ArrayList<>();
@@ -33,6 +36,7 @@ final class CamundaRules {
                             + xml.substring(output).replaceFirst("<output", "<output name=\"" + name + "\"");
                 }
             }
+            xml = NEEDS_ID.matcher(xml).replaceAll(tag -> tag.group() + " id=\"at-" + tag.start() + "\"");
             engine.parseDecisions(new ByteArrayInputStream(xml.getBytes(StandardCharsets.UTF_8))).stream()
                     .filter(decision -> names.contains(decision.getName()))
                     .forEach(checks::add);
