@@ -1,5 +1,6 @@
 package dev.gavel.engine.market;
 
+import org.jspecify.annotations.Nullable;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ public final class MarketBuilder {
     final List<Ruling> rulings = new ArrayList<>();
     final Map<Series.Kind, Map<String, Series>> series = new HashMap<>();
     private final PriceWindow window;
+    private @Nullable Dossier last;
 
     MarketBuilder(PriceWindow window) {
         this.window = window;
@@ -75,7 +77,11 @@ public final class MarketBuilder {
         return new Market(this);
     }
 
+    /** The facts of a bond mostly come together, and a look-up among a million misses the processor's cache. */
     private Dossier dossier(String id) {
-        return dossiers.computeIfAbsent(id, Dossier::new);
+        if (last == null || !last.id().equals(id)) {
+            last = dossiers.computeIfAbsent(id, Dossier::new);
+        }
+        return last;
     }
 }

@@ -1,5 +1,11 @@
 package dev.gavel.engine.rebalance;
 
+import java.io.BufferedOutputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.UncheckedIOException;
+import java.io.IOException;
+import dev.gavel.engine.tabular.CsvLine;
+import com.google.common.collect.Lists;
 import dev.gavel.engine.market.Spell;
 import dev.gavel.engine.rulebook.IndexDefinition;
 import dev.gavel.engine.tabular.TableWriter;
@@ -24,6 +30,7 @@ public record Proposal(
         List<String> warnings,
         List<Spell> endedSpells) {
 
+    private static final int BATCH = 10_000;
     private static final List<String> COLUMNS = List.of(
             "id",
             "name",
@@ -66,8 +73,15 @@ public record Proposal(
 
     /** Writes proposal.csv, and closes the stream. */
     public void write(OutputStream out) {
-        try (TableWriter table = TableWriter.csv(out, COLUMNS)) {
-            lines.forEach(line -> table.row(cells(line)));
+        try (var file = new BufferedOutputStream(out, 1 << 16)) {
+            file.write(CsvLine.of(COLUMNS).getBytes(UTF_8));
+            for (List<Line> batch : Lists.partition(lines, BATCH)) {
+                for (byte[] row : batch.parallelStream().map(line -> CsvLine.of(cells(line)).getBytes(UTF_8)).toList()) {
+                    file.write(row);
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

@@ -56,7 +56,7 @@ public record Review(Proposal proposal, List<ReviewedLine> lines, Summary summar
     /** Whether too few constituents have a price of the weighting date for the weights to be final. */
     public boolean awaitsPrices(Basis basis) {
         LocalDate day = basis.schedule().calendar().onOrBefore(basis.dates().weighting());
-        double share = proposal.lines().stream()
+        double share = proposal.lines().parallelStream()
                 .filter(line -> line.holding() != null && !line.reasons().contains("NO_PRICE"))
                 .map(line -> basis.market()
                         .dossier(line.id())

@@ -1,5 +1,6 @@
 package dev.gavel.engine.tabular;
 
+import java.util.stream.DoubleStream;
 import dev.gavel.engine.market.Coded;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -12,6 +13,10 @@ import org.jspecify.annotations.Nullable;
 public final class Cells {
     /** Every decimal of this many digits survives a trip through a double. */
     private static final MathContext DIGITS = new MathContext(15, RoundingMode.HALF_EVEN);
+
+    /** Those that a double holds exactly. */
+    private static final double[] POWERS_OF_TEN =
+            DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
 
     private static final String FORMULA_STARTS = "=+-@\t\r";
 
@@ -43,10 +48,25 @@ public final class Cells {
         if (Math.abs(value) < 1e15 && value == Math.rint(value)) {
             return Long.toString((long) value);
         }
-        String brief = Double.toString(value);
-        return brief.length() <= DIGITS.getPrecision() && brief.indexOf('E') < 0
-                ? brief
-                : new BigDecimal(value).round(DIGITS).stripTrailingZeros().toPlainString();
+        return rounded(value).toPlainString();
+    }
+
+    /**
+     * A product with an exact power of ten is off by at most half of its last bit, so it rounds as the true product does,
+     * unless it has landed on a half. That spares most numbers their exact expansion, of some fifty digits.
+     */
+    private static BigDecimal rounded(double value) {
+        int scale = DIGITS.getPrecision() - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
+        double shifted = scale >= 0 && scale < POWERS_OF_TEN.length ? value * POWERS_OF_TEN[scale] : 0;
+        long digits = Math.round(shifted);
+        if (Math.abs(shifted) < 1e14 || Math.abs(shifted) >= 1e15 || Math.abs(shifted - (double) digits) == 0.5) {
+            return new BigDecimal(value).round(DIGITS).stripTrailingZeros();
+        }
+        while (digits % 10 == 0) {
+            digits /= 10;
+            scale--;
+        }
+        return BigDecimal.valueOf(digits, scale);
     }
 
     /** Puts an apostrophe before text that a spreadsheet would run as a formula. */

@@ -1,5 +1,9 @@
 package dev.gavel.governance.audit;
 
+import com.google.common.primitives.Longs;
+import java.util.stream.LongStream;
+import com.google.common.cache.LoadingCache;
+import com.google.common.cache.CacheLoader;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.cache.Cache;
@@ -23,7 +27,7 @@ import org.springframework.stereotype.Component;
 @Component
 public class AuditTrail {
     private static final int BATCH = 5000;
-    private static final int FEW = 2000;
+    private static final int SELECTIONS_KEPT = 200;
     private static final Map<String, String> CONDITIONS = Map.of(
             "q", "words @@ plainto_tsquery('simple', :q)",
             "index", "index_code = :index",
@@ -35,12 +39,11 @@ public class AuditTrail {
             "from", "at >= :from",
             "to", "at < :to || 'U'"); // Every time of that day starts with T.
 
-    private final Cache<AuditFilter, Extent> extents =
-            CacheBuilder.newBuilder().maximumSize(1000).build();
+    private final LoadingCache<AuditFilter, Selection> selections =
+            CacheBuilder.newBuilder().maximumSize(SELECTIONS_KEPT).softValues().build(CacheLoader.from(Selection::new));
     private final JdbcClient jdbc;
 
-    /** How many of the entries up to a number a selection holds, and the first and last of them. */
-    private record Extent(long through, long count, long first, long last) {}
+    
 
     AuditTrail(JdbcClient jdbc) {
         this.jdbc = jdbc;
@@ -112,51 +115,31 @@ public class AuditTrail {
 
     /** A page of a selection, newest first. */
     public Paged<LoggedEntry> search(AuditFilter filter, Paging paging) {
-        Extent extent = extent(filter);
-        if (paging.offset() >= extent.count()) {
-            return paging.of(List.of(), extent.count());
-        }
-        // Where the selection has no gaps, as the whole log has none, a page is found without counting up to it.
-        long skipped = extent.last() - extent.first() + 1 == extent.count() ? paging.offset() : 0;
-        // The planner would look for a few matches by walking back through the whole log.
-        String page = "with selected as " + (extent.count() <= FEW ? "materialized" : "not materialized")
-                + " (select seq from audit_entry where seq between :first and :last and " + where(filter) + ")"
-                + " select line from audit_entry"
-                + " where seq in (select seq from selected order by seq desc offset :offset limit :size) order by seq desc";
-        List<LoggedEntry> entries = jdbc.sql(page)
-                .params(filter.parts())
-                .params(Map.of(
-                        "first",
-                        extent.first(),
-                        "last",
-                        extent.last() - skipped,
-                        "offset",
-                        paging.offset() - skipped,
-                        "size",
-                        paging.size()))
-                .query((row, n) -> LoggedEntry.parse(row.getString(1)))
-                .list();
-        return paging.of(entries, extent.count());
+        long size = size();
+        Paged<Long> numbers = filter.equals(AuditFilter.ALL)
+                ? paging.of(
+                        LongStream.iterate(size - paging.offset(), seq -> seq > 0, seq -> seq - 1)
+                                .limit(paging.size())
+                                .boxed()
+                                .toList(),
+                        size)
+                : selections.getUnchecked(filter.checked()).page(size, searchFor(filter), paging);
+        return paging.of(
+                jdbc.sql("select line from audit_entry where seq = any (?) order by seq desc")
+                        .param(Longs.toArray(numbers.items()))
+                        .query((row, n) -> LoggedEntry.parse(row.getString(1)))
+                        .list(),
+                numbers.total());
     }
 
-    /** The log only grows, so a selection that was counted before needs only its new entries counted. */
-    private Extent extent(AuditFilter filter) {
-        long size = size();
-        if (filter.equals(AuditFilter.ALL)) {
-            return new Extent(size, size, 1, size);
-        }
-        Extent known = Objects.requireNonNullElse(extents.getIfPresent(filter), new Extent(0, 0, Long.MAX_VALUE, 0));
-        if (known.through() >= size && size > 0) {
-            return known;
-        }
-        Extent grown = jdbc.sql("select count(*), least(min(seq), :first), greatest(max(seq), :last) from audit_entry"
-                        + " where seq > :through and seq <= :size and " + where(filter))
+    private Selection.Search searchFor(AuditFilter filter) {
+        return (after, last, found) -> jdbc.sql(
+                        "select seq from audit_entry where seq > :after and seq <= :last and " + where(filter))
                 .params(filter.parts())
-                .params(Map.of("through", known.through(), "size", size, "first", known.first(), "last", known.last()))
-                .query((row, n) -> new Extent(size, known.count() + row.getLong(1), row.getLong(2), row.getLong(3)))
-                .single();
-        extents.put(filter, grown);
-        return grown;
+                .params(Map.of("after", after, "last", last))
+                .query(row -> {
+                    found.accept(row.getLong(1));
+                });
     }
 
     public List<String> kinds() {

@@ -1,5 +1,6 @@
 package dev.gavel.governance.imports;
 
+import dev.gavel.governance.platform.BulkCopy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gavel.engine.intake.FileKind;
@@ -23,8 +24,7 @@ import org.springframework.stereotype.Component;
 /** Puts a file's facts in the database by COPY, and takes a draft's out again. */
 @Component
 class FactTable {
-    private static final String COPY = "copy fact (file_id, day, kind, subject, qualifier, value, detail) from stdin";
-    private static final int BUFFERED_CHARACTERS = 1 << 16;
+    private static final String TABLE = "fact (file_id, day, kind, subject, qualifier, value, detail)";
     private static final int ROWS_WORTH_ANALYSING = 2000;
 
     private final JdbcTemplate connections;
@@ -38,8 +38,18 @@ class FactTable {
     /** Returns the kinds of fact in the file, its own kind first. */
     List<String> load(int file, FileKind kind, Path clean) {
         Set<String> kinds = new LinkedHashSet<>(List.of(kind.code()));
-        Long rows = connections.execute((ConnectionCallback<Long>) open -> copy(open, file, kind, clean, kinds));
-        if (rows != null && rows >= ROWS_WORTH_ANALYSING) {
+        long rows = BulkCopy.into(connections, TABLE, table -> {
+            try {
+                new CleanRows(file, kind, (factKind, fact) -> {
+                            kinds.add(factKind);
+                            table.row(cells(factKind, fact));
+                        })
+                        .read(clean);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+        if ( rows >= ROWS_WORTH_ANALYSING) {
             // The comparison that follows is planned on these statistics.
             kinds.forEach(each -> connections.execute(
                     "analyze (skip_locked) " + partition(each) + " (file_id, kind, subject, day, qualifier)"));
@@ -75,49 +85,9 @@ class FactTable {
                 .list();
     }
 
-    private static long copy(Connection connection, int file, FileKind kind, Path clean, Set<String> kinds)
-            throws SQLException {
-        CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn(COPY);
-        try {
-            var lines = new StringBuilder();
-            new CleanRows(file, kind, (factKind, fact) -> {
-                        kinds.add(factKind);
-                        if (append(lines, factKind, fact).length() > BUFFERED_CHARACTERS) {
-                            send(lines, copy);
-                        }
-                    })
-                    .read(clean);
-            send(lines, copy);
-            return copy.endCopy();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } finally {
-            if (copy.isActive()) {
-                copy.cancelCopy();
-            }
-        }
-    }
-
-    private static StringBuilder append(StringBuilder lines, String kind, Fact fact) {
-        lines.append(fact.file()).append('\t').append(fact.day() == null ? "-infinity" : fact.day());
-        for (String text : List.of(kind, fact.subject(), fact.qualifier(), fact.value(), fact.detail())) {
-            lines.append('\t')
-                    .append(text.replace("\\", "\\\\")
-                            .replace("\t", "\\t")
-                            .replace("\n", "\\n")
-                            .replace("\r", "\\r"));
-        }
-        return lines.append('\n');
-    }
-
-    private static void send(StringBuilder lines, CopyIn copy) {
-        byte[] bytes = lines.toString().getBytes(UTF_8);
-        lines.setLength(0);
-        try {
-            copy.writeToCopy(bytes, 0, bytes.length);
-        } catch (SQLException e) {
-            throw new UncategorizedSQLException("Copying facts", COPY, e);
-        }
+    private static List<Object> cells(String kind, Fact fact) {
+        Object day = fact.day() == null ? "-infinity" : fact.day();
+        return List.of(fact.file(), day, kind, fact.subject(), fact.qualifier(), fact.value(), fact.detail());
     }
 
     private static String partition(String kind) {

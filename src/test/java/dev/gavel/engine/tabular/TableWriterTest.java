@@ -1,5 +1,8 @@
 package dev.gavel.engine.tabular;
 
+import java.util.Random;
+import java.math.RoundingMode;
+import java.math.MathContext;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -45,6 +48,23 @@ class TableWriterTest {
     })
     void aNumberHasFifteenDigitsAndNoExponent(double value, String expected) {
         assertThat(Cells.number(value)).isEqualTo(expected);
+    }
+
+    @Test
+    void everyNumberIsItsExactValueRoundedHalfEven() {
+        var random = new Random(1);
+        var digits = new MathContext(15, RoundingMode.HALF_EVEN);
+        for (int n = 0; n < 50_000; n++) {
+            int exponent = random.nextInt(-26, 4);
+            double nearAHalf = Double.parseDouble(random.nextLong(100_000_000_000_000L, 999_999_999_999_999L) + ".5e" + exponent);
+            double power = Double.parseDouble("1e" + (exponent + 14));
+            for (double value : new double[] {
+                nearAHalf, -Math.nextUp(nearAHalf), power * random.nextGaussian(), Math.nextDown(power), power, n / 1000.0
+            }) {
+                assertThat(Cells.number(value))
+                        .isEqualTo(new BigDecimal(value).round(digits).stripTrailingZeros().toPlainString());
+            }
+        }
     }
 
     @Property(seed = "1", tries = 300)

@@ -1,5 +1,6 @@
 package dev.gavel.governance.platform.web;
 
+import java.util.regex.Pattern;
 import dev.gavel.governance.platform.Role;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -23,6 +24,7 @@ import org.springframework.stereotype.Component;
 @Component("fmt")
 public final class Formats {
     private static final String NOTHING = "–";
+    private static final Pattern CODE = Pattern.compile("[A-Z_]+|[a-z_-]+");
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMMM uuuu", Locale.ENGLISH);
     private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm z", Locale.ENGLISH);
@@ -104,7 +106,7 @@ public final class Formats {
             return NOTHING;
         }
         String words =
-                text.matches("[A-Z_]+|[a-z_-]+") ? text.replaceAll("[_-]", " ").toLowerCase(Locale.ROOT) : text;
+                CODE.matcher(text).matches() ? text.replace('_', ' ').replace('-', ' ').toLowerCase(Locale.ROOT) : text;
         return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 
@@ -137,9 +139,12 @@ public final class Formats {
     }
 
     private static String fixed(BigDecimal value, int decimals) {
-        String pattern = "%,." + decimals + "f";
-        return String.format(Locale.ENGLISH, pattern, value.setScale(decimals, RoundingMode.HALF_UP))
-                .replace('-', '−');
+        var text = new StringBuilder(value.setScale(decimals, RoundingMode.HALF_UP).toPlainString());
+        int firstDigit = text.charAt(0) == '-' ? 1 : 0;
+        for (int at = (decimals > 0 ? text.indexOf(".") : text.length()) - 3; at > firstDigit; at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.toString().replace('-', '−');
     }
 
     private static String scaled(BigDecimal value, List<String> units, int decimals) {

@@ -1,5 +1,6 @@
 package dev.gavel.governance.platform.web;
 
+import org.springframework.web.servlet.resource.ResourceUrlEncodingFilter;
 import static java.util.Objects.requireNonNull;
 
 import dev.gavel.engine.BadInput;
@@ -45,6 +46,14 @@ class WebConfiguration implements WebMvcConfigurer {
     FilterRegistrationBean<ShallowEtagHeaderFilter> assetTags() {
         var registration = new FilterRegistrationBean<>(new ShallowEtagHeaderFilter());
         registration.addUrlPatterns("/css/*", "/js/*", "/webjars/*", "/favicon.svg");
+        return registration;
+    }
+
+    /** Spring would look for every link of a page in every jar, in case it names an asset with a version. None does. */
+    @Bean
+    FilterRegistrationBean<ResourceUrlEncodingFilter> noAssetLinks() {
+        var registration = new FilterRegistrationBean<>(new ResourceUrlEncodingFilter());
+        registration.setEnabled(false);
         return registration;
     }
 

@@ -1,5 +1,7 @@
 package dev.gavel.governance.proposals.lines;
 
+import java.util.function.Supplier;
+import com.google.common.base.Suppliers;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import dev.gavel.engine.BadInput;
@@ -20,7 +22,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The columns of one proposal that it can be searched, filtered and sorted by, at about 130 bytes a line. Any page of any
+ * The columns of one proposal that it can be searched, filtered and sorted by, at about 140 bytes a line. Any page of any
  * combination is then a slice of an array, with an exact count, where the database would need an index for each.
  */
 final class Catalogue {
@@ -37,6 +39,7 @@ final class Catalogue {
     final double[] pars;
     final double[] weights;
     private final Texts searchable;
+    private final Supplier<Trigrams> search;
     private final Words issuers;
     private final Words ratings;
     private final Words causes;
@@ -54,6 +57,7 @@ final class Catalogue {
     Catalogue(int lines) {
         ids = new Texts(lines);
         searchable = new Texts(lines);
+        search = Suppliers.memoize(() -> new Trigrams(searchable, lines));
         actions = new Words(lines);
         reasons = new Words(lines);
         sectors = new Words(lines);
@@ -125,7 +129,7 @@ final class Catalogue {
         Arrays.stream(Objects.toString(filter.q(), "").toLowerCase(Locale.ROOT).split("\\s+", 0))
                 .filter(word -> !word.isEmpty())
                 .limit(MOST_WORDS)
-                .forEach(word -> rows.and(searchable.containing(word)));
+                .forEach(word -> rows.and(search.get().containing(word)));
         return rows;
     }
 
@@ -176,9 +180,7 @@ final class Catalogue {
     }
 
     private int[] sorted(Comparator<Integer> order) {
-        return IntStream.range(0, size)
-                .boxed()
-                .sorted(order)
+        return IntStream.range(0, size).parallel().boxed().sorted(order)
                 .mapToInt(row -> row)
                 .toArray();
     }

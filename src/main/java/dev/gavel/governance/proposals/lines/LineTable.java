@@ -1,5 +1,8 @@
 package dev.gavel.governance.proposals.lines;
 
+import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import dev.gavel.governance.platform.BulkCopy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.Lists;
@@ -34,22 +37,15 @@ class LineTable {
 
     /** Joins the caller's transaction. */
     void insert(long proposal, List<StoredLine> lines) {
-        connections.execute((ConnectionCallback<Long>) connection -> {
-            CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn("copy proposal_line from stdin");
-            try {
-                for (List<StoredLine> batch : Lists.partition(lines, BATCH)) {
-                    StringBuilder text = new StringBuilder(batch.size() * 300);
-                    batch.forEach(line -> append(text, proposal, line));
-                    byte[] bytes = text.toString().getBytes(UTF_8);
-                    copy.writeToCopy(bytes, 0, bytes.length);
-                }
-                return copy.endCopy();
-            } finally {
-                if (copy.isActive()) {
-                    copy.cancelCopy();
-                }
-            }
-        });
+        BulkCopy.into(
+                connections,
+                "proposal_line",
+                table -> lines.forEach(line -> {
+                    List<@Nullable Object> cells = new ArrayList<>(1 + StoredLine.COLUMNS.size());
+                    cells.add(proposal);
+                    cells.addAll(line.cells());
+                    table.row(cells);
+                }));
     }
 
     int count(long proposal) {
@@ -99,25 +95,7 @@ class LineTable {
         });
     }
 
-    private static void append(StringBuilder text, long proposal, StoredLine line) {
-        text.append(proposal);
-        for (Object cell : line.cells()) {
-            text.append('\t');
-            if (cell instanceof String words) {
-                text.append(escaped(words));
-            } else {
-                text.append(cell == null ? "\\N" : cell);
-            }
-        }
-        text.append('\n');
-    }
-
-    private static String escaped(String text) {
-        return text.replace("\\", "\\\\")
-                .replace("\t", "\\t")
-                .replace("\n", "\\n")
-                .replace("\r", "\\r");
-    }
+    
 
     private static StoredLine read(ResultSet row, int n) throws SQLException {
         return new StoredLine(

@@ -2,7 +2,7 @@ package dev.gavel.governance.proposals.lines;
 
 import java.util.BitSet;
 
-/** A column of texts in one string, which is small to keep and quick to search. Rows are added in order. */
+/** A column of texts in one string, which is small to keep. Rows are added in order. */
 final class Texts {
     private final StringBuilder joined = new StringBuilder();
     private final int[] starts;
@@ -20,18 +20,11 @@ final class Texts {
     }
 
     String get(int row) {
-        return joined.substring(starts[row], starts[row + 1] - 1);
+        return between(row, row + 1);
     }
 
-    BitSet containing(String word) {
-        BitSet rows = new BitSet(starts.length);
-        int row = 0;
-        for (int at = joined.indexOf(word); at >= 0; at = joined.indexOf(word, starts[row + 1])) {
-            while (starts[row + 1] <= at) {
-                row++;
-            }
-            rows.set(row);
-        }
-        return rows;
+    /** The rows from one up to another, with line feeds between them. */
+    String between(int from, int to) {
+        return joined.substring(starts[from], starts[to] - 1);
     }
 }

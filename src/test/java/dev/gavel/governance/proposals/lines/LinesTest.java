@@ -37,7 +37,7 @@ class LinesTest extends ServiceTest {
                             .items())
                     .isEqualTo(all);
             for (LineFilter.Show show : LineFilter.Show.values()) {
-                for (String word : List.of("", "債券", "\\N", "%_", "b01")) {
+                for (String word : List.of("", "債券", "\\N", "%_", "b01", "b299", "ünïcode", "absent")) {
                     List<StoredLine> expected = all.stream()
                             .filter(line -> show.admits(line.action()))
                             .filter(line -> (line.name() + " " + line.id())
