@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gavel.engine.BadInput;
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -46,7 +47,7 @@ public final class Bundle implements Closeable {
         }
         try {
             return new Bundle(new ZipFile(file.toFile()));
-        } catch (ZipException | java.io.EOFException damaged) {
+        } catch (ZipException | EOFException damaged) {
             throw new Unverified(file + " is damaged or cut short: " + damaged.getMessage() + ".");
         }
     }

@@ -1,6 +1,7 @@
 package dev.gavel.engine.audit;
 
 import dev.gavel.engine.Sha256;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -65,7 +66,7 @@ public final class Verification {
             return new Verification(bundle, options, findings).run();
         } catch (Unverified wrong) {
             return List.of(String.valueOf(wrong.getMessage()));
-        } catch (ZipException | java.io.EOFException | UncheckedIOException damaged) {
+        } catch (ZipException | EOFException | UncheckedIOException damaged) {
             return List.of(file + " is damaged: " + damaged.getMessage() + ".");
         }
     }

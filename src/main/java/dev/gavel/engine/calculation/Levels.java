@@ -49,15 +49,11 @@ public final class Levels {
     }
 
     private static IndexFamily familyOf(IndexDefinition index) {
-        if (index.isBondIndex()) {
-            return BondIndex::calculate;
-        }
         return switch (index.methodology()) {
             case FuturesFamily.METHODOLOGY -> new FuturesFamily();
             case DerivedFamily.METHODOLOGY -> new DerivedFamily(Levels::calculate);
             case OptionsFamily.METHODOLOGY -> new OptionsFamily();
-            default ->
-                throw new BadInput("Index " + index.code() + " has the unknown methodology " + index.methodology());
+            default -> BondIndex::calculate;
         };
     }
 }

@@ -34,9 +34,9 @@ public record Merge(Rulebook result, List<String> conflicts) {
                 if (Objects.equals(other, old) || Objects.equals(other, mine)) {
                     return mine;
                 }
-                Optional<String> merged = old == null || mine == null || other == null || !path.endsWith(".dmn")
+                Optional<String> merged = old == null || mine == null || other == null || FileType.of(path) != FileType.TABLES
                         ? Optional.empty()
-                        : tables(path, List.of(old, mine, other), preferred, conflicts);
+                        : tables(path, old, mine, other, preferred, conflicts);
                 return merged.isPresent()
                         ? merged.get()
                         : wholeFile(path, preferred == Side.OURS ? mine : other, conflicts);
@@ -50,12 +50,13 @@ public record Merge(Rulebook result, List<String> conflicts) {
         return chosen;
     }
 
-    /** Table by table, given the base, ours and theirs. Empty if we changed more than tables. */
-    private static Optional<String> tables(String path, List<String> versions, Side preferred, List<String> conflicts) {
+    /** Table by table. Empty if we changed more than tables. */
+    private static Optional<String> tables(
+            String path, String old, String our, String their, Side preferred, List<String> conflicts) {
         try {
-            DmnFile base = DmnFile.parse(path, versions.get(0));
-            DmnFile ours = DmnFile.parse(path, versions.get(1));
-            DmnFile merged = DmnFile.parse(path, versions.get(2));
+            DmnFile base = DmnFile.parse(path, old);
+            DmnFile ours = DmnFile.parse(path, our);
+            DmnFile merged = DmnFile.parse(path, their);
             if (!Change.besideTables(Optional.of(base), Optional.of(ours)).isEmpty()) {
                 return Optional.empty();
             }

@@ -1,7 +1,6 @@
 package dev.gavel.engine.drafting;
 
 import dev.gavel.engine.BadInput;
-import dev.gavel.engine.bondindex.BondIndex;
 import dev.gavel.engine.calculation.Levels;
 import dev.gavel.engine.market.Holiday;
 import dev.gavel.engine.market.Market;
@@ -59,6 +58,17 @@ public final class RulebookCheck {
         return findings;
     }
 
+    /** Throws {@link BadInput} with every finding that is an error. */
+    public static void requireNoErrors(Rulebook rulebook) {
+        List<String> errors = of(rulebook).stream()
+                .filter(Finding::blocks)
+                .map(Finding::toString)
+                .toList();
+        if (!errors.isEmpty()) {
+            throw new BadInput(errors);
+        }
+    }
+
     /** Quick enough to run as an author types. */
     public static List<Finding> ofTable(Rulebook rulebook, DmnFile file, String table) {
         List<Finding> findings = new ArrayList<>(DmnCheck.withoutCompiling(file.path(), file.xml()));
@@ -71,7 +81,6 @@ public final class RulebookCheck {
     public static void requireUsable(Rulebook rulebook, IndexDefinition index) {
         Levels.check(rulebook, index);
         if (index.isBondIndex()) {
-            BondIndex.check(index);
             MarketBuilder nothing = Market.builder(new PriceWindow(SOME_MONTH.atDay(1), SOME_MONTH.atEndOfMonth()));
             // The calendar may be one that only holidays.csv defines, which a rulebook cannot know.
             nothing.holiday(new Holiday(index.calendar(), SOME_MONTH.atDay(1), true));

@@ -28,8 +28,7 @@ final class Reweightings {
         this.index = index;
         this.exchange = exchange;
         if (index.reweights()) {
-            DecisionLine.where(
-                            request.decisions(),
+            request.decisions().lines(
                             Reweighting.FILE,
                             "index",
                             request.index().code())

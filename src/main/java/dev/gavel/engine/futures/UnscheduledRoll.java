@@ -1,7 +1,6 @@
 package dev.gavel.engine.futures;
 
 import dev.gavel.engine.BadInput;
-import dev.gavel.engine.levels.DecisionLine;
 import dev.gavel.engine.levels.LevelRequest;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -25,8 +24,7 @@ public record UnscheduledRoll(String commodity, LocalDate date, int days, YearMo
 
     /** In order of date. */
     static List<UnscheduledRoll> of(LevelRequest request, List<String> commodities) {
-        return DecisionLine.where(
-                        request.decisions(), FILE, "index", request.index().code())
+        return request.decisions().lines( FILE, "index", request.index().code())
                 .stream()
                 .map(line -> new UnscheduledRoll(
                         line.read(

@@ -26,13 +26,6 @@ public final class DecisionLine {
         this.cells = cells;
     }
 
-    /** The lines that have a value in one column; none if there is no such file. */
-    public static List<DecisionLine> where(Decisions decisions, String file, String column, String value) {
-        return parse(file, decisions.file(file).orElse("")).stream()
-                .filter(line -> line.text(column).equals(value))
-                .toList();
-    }
-
     public static List<DecisionLine> parse(String file, String text) {
         try (CsvReader<NamedCsvRecord> reader = CsvReader.builder().ofNamedCsvRecord(text.replace("\uFEFF", ""))) {
             return reader.stream().map(cells -> new DecisionLine(file, cells)).toList();

@@ -14,4 +14,11 @@ public interface Decisions {
     default List<DecisionLine> lines(String name) {
         return DecisionLine.parse(name, file(name).orElse(""));
     }
+
+    /** Those of its lines that have a value in one column. */
+    default List<DecisionLine> lines(String name, String column, String value) {
+        return lines(name).stream()
+                .filter(line -> line.text(column).equals(value))
+                .toList();
+    }
 }

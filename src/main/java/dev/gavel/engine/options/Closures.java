@@ -2,7 +2,6 @@ package dev.gavel.engine.options;
 
 import dev.gavel.engine.BadInput;
 import dev.gavel.engine.analytics.BusinessCalendar;
-import dev.gavel.engine.levels.DecisionLine;
 import dev.gavel.engine.levels.LevelRequest;
 import dev.gavel.engine.levels.Note;
 import dev.gavel.engine.market.Holiday;
@@ -23,16 +22,14 @@ final class Closures {
     Closures(LevelRequest request, PricingRules rules) {
         this.request = request;
         this.rules = rules;
-        DecisionLine.where(
-                        request.decisions(),
+        request.decisions().lines(
                         "closures.csv",
                         "calendar",
                         request.index().calendar())
                 .forEach(line -> kinds.put(
                         line.date("date"),
                         line.read("kind", "full or early", kind -> kind.matches("full|early") ? kind : null)));
-        DecisionLine.where(
-                        request.decisions(),
+        request.decisions().lines(
                         Treatment.FILE,
                         "index",
                         request.index().code())

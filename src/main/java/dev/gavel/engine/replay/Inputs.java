@@ -4,8 +4,6 @@ import dev.gavel.engine.BadInput;
 import dev.gavel.engine.intake.CleanFile;
 import dev.gavel.engine.intake.FileKind;
 import dev.gavel.engine.market.Coded;
-import dev.gavel.engine.market.Market;
-import dev.gavel.engine.market.PriceWindow;
 import dev.gavel.engine.market.Ruling;
 import dev.gavel.engine.market.Spell;
 import dev.gavel.engine.tabular.TableWriter;
@@ -16,14 +14,6 @@ import java.util.List;
 /** Between a determination's inputs and the engine's types. */
 public final class Inputs {
     private Inputs() {}
-
-    public static Market market(Determination determination, Contents contents, PriceWindow window) {
-        return CleanFile.market(files(determination, contents), window);
-    }
-
-    public static List<CleanFile> files(Determination determination, Contents contents) {
-        return files(determination.inputs(), contents);
-    }
 
     static List<CleanFile> files(List<Determination.Input> inputs, Contents contents) {
         return inputs.stream()

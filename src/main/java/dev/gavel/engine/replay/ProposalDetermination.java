@@ -38,7 +38,7 @@ public final class ProposalDetermination {
 
     /** Reads only the calendar and the overrides, since the dates say which prices are needed. */
     public static RebalanceDates dates(Determination determination, Rulebook rulebook, Contents contents) {
-        List<CleanFile> small = Inputs.files(determination, contents).stream()
+        List<CleanFile> small = Inputs.files(determination.inputs(), contents).stream()
                 .filter(file -> file.kind() == FileKind.HOLIDAYS || file.kind() == FileKind.OVERRIDES)
                 .toList();
         return Schedule.of(rulebook, rulebook.index(determination.index()), CleanFile.market(small, PriceWindow.ALL))
@@ -51,7 +51,7 @@ public final class ProposalDetermination {
         return Rebalance.of(
                 rulebook,
                 rulebook.index(determination.index()),
-                Inputs.market(determination, contents, dates.priceWindow()),
+                CleanFile.market(Inputs.files(determination.inputs(), contents), dates.priceWindow()),
                 dates);
     }
 }

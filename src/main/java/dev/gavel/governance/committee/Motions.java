@@ -118,7 +118,7 @@ public class Motions {
         return store.roll(id);
     }
 
-    /** Even once a result is announced, the votes on it stay with the committee: ask this before {@link #view}. */
+    /** Even once a result is announced, the votes on it stay with the committee. */
     public boolean maySee(Actor actor, long id) {
         return find(actor, id).isPresent();
     }
@@ -139,6 +139,11 @@ public class Motions {
         Remits remits = committees.remits();
         requireSight(actor, motion, remits);
         return view(actor, motion, remits);
+    }
+
+    /** {@link #view} for the page of a motion's subject, which more people may see than the motion. */
+    public Optional<MotionView> findView(Actor actor, long id) {
+        return find(actor, id).map(motion -> view(actor, motion, committees.remits()));
     }
 
     /** Open motions first, and the newest first among them. */

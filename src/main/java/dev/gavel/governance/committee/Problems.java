@@ -20,6 +20,14 @@ public final class Problems {
         return text;
     }
 
+    /** Checks that a request has a value of any type, and returns it. */
+    public static <T> T given(@Nullable T value, String label) {
+        if (value == null) {
+            throw new BadInput(label + " is missing.");
+        }
+        return value;
+    }
+
     public String line(String label, @Nullable String typed) {
         return required(label, optionalLine(label, typed));
     }

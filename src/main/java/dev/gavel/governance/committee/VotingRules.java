@@ -6,8 +6,6 @@ import dev.gavel.engine.rulebook.Rulebook;
 import dev.gavel.governance.authoring.Rulebooks;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.time.Clock;
-import java.time.LocalDate;
 import java.util.Map;
 import org.springframework.stereotype.Component;
 
@@ -17,11 +15,9 @@ class VotingRules {
     private static final String FILE = "common/voting.dmn";
 
     private final Rulebooks rulebooks;
-    private final Clock clock;
 
-    VotingRules(Rulebooks rulebooks, Clock clock) {
+    VotingRules(Rulebooks rulebooks) {
         this.rulebooks = rulebooks;
-        this.clock = clock;
     }
 
     private enum Word implements Coded {
@@ -34,11 +30,11 @@ class VotingRules {
     record Verdict(Motion.State state, String sentence, String clause, String rulebook) {}
 
     Verdict verdict(String kind, Tally tally) {
-        return verdict(inForce(), kind, tally);
+        return verdict(rulebooks.today(), kind, tally);
     }
 
     String prospect(String kind, Tally tally) {
-        return prospect(inForce(), kind, tally);
+        return prospect(rulebooks.today(), kind, tally);
     }
 
     static Verdict verdict(Rulebook rulebook, String kind, Tally tally) {
@@ -68,10 +64,6 @@ class VotingRules {
         return tally.against() > 0 && tally.awaited() > 0
                 ? "It cannot carry as the votes stand, and stays open until there is a quorum."
                 : "Too few members can vote to carry it. An administrator can add members to the committee.";
-    }
-
-    private Rulebook inForce() {
-        return rulebooks.inForce(LocalDate.now(clock));
     }
 
     private static BigDecimal percent(int votes, Tally tally) {

@@ -118,9 +118,7 @@ class CorrectionWatch implements Job<CorrectionWatch.Suspicion> {
     @EventListener
     void on(CompositionChanged change) {
         if (change.restated()
-                && editions.last(change.index())
-                        .filter(last -> last.day().isAfter(change.effective()))
-                        .isPresent()) {
+                && editions.isPublishedThrough(change.index(), change.effective().plusDays(1))) {
             Report report = new Report(
                     "methodology",
                     "",
@@ -139,9 +137,7 @@ class CorrectionWatch implements Job<CorrectionWatch.Suspicion> {
         Optional<LocalDate> drift = overrides.rulings(code).stream()
                 .reduce((earlier, later) -> later)
                 .filter(ruling -> ruling.kind() == Ruling.Kind.SET_PRICE || ruling.kind() == Ruling.Kind.REMOVE_NOW)
-                .filter(ruling -> editions.last(code)
-                        .filter(last -> !last.day().isBefore(ruling.from()))
-                        .isPresent())
+                .filter(ruling -> editions.isPublishedThrough(code, ruling.from()))
                 .flatMap(ruling -> press.firstDrift(code, ruling.from(), clock.instant()));
         drift.ifPresent(day -> {
             press.rejoin(code, day, clock.instant());

@@ -3,6 +3,7 @@ package dev.gavel.governance.incidents;
 import java.time.Instant;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
 
 /**
  * Something that may be wrong with an index's published levels.
@@ -78,9 +79,7 @@ public record Incident(
         String what = switch (report.kind()) {
             case "price" -> "Wrong price";
             case "late_announcement" -> "Late announcement";
-            default ->
-                Character.toUpperCase(report.kind().charAt(0))
-                        + report.kind().substring(1).replace('_', ' ') + " error";
+            default -> StringUtils.capitalize(report.kind().replace('_', ' ')) + " error";
         };
         return what + (report.bond().isEmpty() ? "" : " of " + report.bond()) + " in " + index + " on "
                 + report.occurred();

@@ -193,7 +193,7 @@ public class DisruptionDesk implements MotionKind {
     }
 
     private void requireUnpublished(String code, LocalDate day) {
-        if (editions.last(code).filter(last -> !last.day().isBefore(day)).isPresent()) {
+        if (editions.isPublishedThrough(code, day)) {
             throw new Conflict(
                     code + " is already published through " + day + ". If its level is wrong, report an incident.");
         }

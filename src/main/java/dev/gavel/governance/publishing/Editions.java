@@ -52,11 +52,12 @@ public class Editions {
     }
 
     public Optional<Edition> last(String index) {
-        return onOrBefore(index, LocalDate.of(9999, 12, 31));
+        return latest(index, LocalDate.of(9999, 12, 31)).query(Editions::edition).optional();
     }
 
-    public Optional<Edition> onOrBefore(String index, LocalDate day) {
-        return latest(index, day).query(Editions::edition).optional();
+    /** Whether this day, or a later one, is out. */
+    public boolean isPublishedThrough(String index, LocalDate day) {
+        return last(index).filter(last -> !last.day().isBefore(day)).isPresent();
     }
 
     /** Newest first. */

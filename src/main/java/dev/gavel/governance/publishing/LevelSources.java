@@ -108,9 +108,7 @@ public class LevelSources {
     }
 
     List<Terminations.Pause> pauses(String index) {
-        return terminations.pauses().stream()
-                .filter(pause -> pause.index().equals(index))
-                .toList();
+        return terminations.pauses(index);
     }
 
     Pins pin(Rulebook rulebook, IndexDefinition index, LocalDate from, LocalDate through, Order order) {

@@ -46,19 +46,19 @@ public class Press {
         }
     }
 
-    private final Editions archive;
+    private final Editions editions;
     private final Calculator calculator;
     private final Rulebooks rulebooks;
     private final AuditLog audit;
     private final ApplicationEventPublisher events;
 
     Press(
-            Editions archive,
+            Editions editions,
             Calculator calculator,
             Rulebooks rulebooks,
             AuditLog audit,
             ApplicationEventPublisher events) {
-        this.archive = archive;
+        this.editions = editions;
         this.calculator = calculator;
         this.rulebooks = rulebooks;
         this.audit = audit;
@@ -100,7 +100,7 @@ public class Press {
      * level, whether or not that day is restated.
      */
     public void rejoin(String index, LocalDate corrected, Instant knownAt) {
-        archive.continueFrom(index, recalculate(index, corrected, knownAt, Map.of()));
+        editions.continueFrom(index, recalculate(index, corrected, knownAt, Map.of()));
     }
 
     /** Publishes a new version of each day whose files would now differ, and carries that through to what is built on the index. */
@@ -119,7 +119,7 @@ public class Press {
     /** The first published day, from a given one, that is no longer calculated as it last was. */
     public Optional<LocalDate> firstDrift(String index, LocalDate first, Instant now) {
         return recalculate(index, first, now, Map.of()).stream()
-                .filter(draft -> archive.draftBefore(index, draft.day().plusDays(1))
+                .filter(draft -> editions.draftBefore(index, draft.day().plusDays(1))
                         .filter(last -> Math.abs(headline(last) - headline(draft)) > 1e-11 * headline(last))
                         .isPresent())
                 .map(Draft::day)
@@ -137,39 +137,39 @@ public class Press {
             Function<Edition, Instant> knownAt,
             String reason,
             String link) {
-        List<Edition> editions = new ArrayList<>();
+        List<Edition> issued = new ArrayList<>();
         for (String code : withDependants(index)) {
-            archive.lock(code);
-            Edition last = archive.last(code).orElseThrow();
-            LocalDate filesFrom = archive.firstWithFiles(code).orElse(LocalDate.MAX);
+            editions.lock(code);
+            Edition last = editions.last(code).orElseThrow();
+            LocalDate filesFrom = editions.firstWithFiles(code).orElse(LocalDate.MAX);
             List<Draft> drafts = calculator.draft(
                     new Order(Purpose.RESTATE, code, first, last.day(), knownAt.apply(last), filesFrom, Map.of()));
-            archive.continueFrom(code, drafts);
-            editions.addAll(record(
+            editions.continueFrom(code, drafts);
+            issued.addAll(record(
                     actor,
                     code,
                     drafts.stream().filter(draft -> differs(code, draft)).toList(),
                     reason,
                     link));
         }
-        return editions;
+        return issued;
     }
 
     List<Edition> issue(Actor actor, String index, List<Draft> drafts) {
-        archive.continueFrom(index, drafts);
+        editions.continueFrom(index, drafts);
         return record(actor, index, drafts, "", null);
     }
 
     private List<Draft> recalculate(String index, LocalDate first, Instant knownAt, Map<String, List<Level>> supposed) {
-        LocalDate last = archive.last(index).orElseThrow().day();
+        LocalDate last = editions.last(index).orElseThrow().day();
         return calculator.draft(new Order(Purpose.PREVIEW, index, first, last, knownAt, LocalDate.MAX, supposed));
     }
 
     private List<Edition> record(Actor actor, String index, List<Draft> drafts, String reason, @Nullable String link) {
-        List<Edition> editions = drafts.stream()
-                .map(draft -> archive.add(actor, index, draft, reason, link))
+        List<Edition> issued = drafts.stream()
+                .map(draft -> editions.add(actor, index, draft, reason, link))
                 .toList();
-        editions.stream()
+        issued.stream()
                 .collect(Collectors.groupingBy(Edition::determination, LinkedHashMap::new, Collectors.toList()))
                 .forEach((determination, days) -> {
                     String span = days.size() == 1
@@ -189,15 +189,15 @@ public class Press {
                                     .content("determination", determination)
                                     .after(days.stream().map(Logged::of).toList()));
                 });
-        if (!editions.isEmpty()) {
-            events.publishEvent(new Published(index, editions, link != null));
+        if (!issued.isEmpty()) {
+            events.publishEvent(new Published(index, issued, link != null));
         }
-        return editions;
+        return issued;
     }
 
     /** Components and forwards are left out of it, since they change whenever a later proposal is approved. */
     private boolean differs(String index, Draft draft) {
-        return archive.versions(index, draft.day()).stream()
+        return editions.versions(index, draft.day()).stream()
                 .findFirst()
                 .map(edition -> Stream.of(Close.INDEX_FILE, Sheet.CONSTITUENTS)
                         .anyMatch(file -> !Objects.equals(
@@ -207,7 +207,7 @@ public class Press {
 
     /** Those with published levels, each after whatever it is built on. */
     private List<String> withDependants(String index) {
-        List<String> published = archive.indices();
+        List<String> published = editions.indices();
         List<String> affected = new ArrayList<>(List.of(index));
         var rulebook = rulebooks.today();
         for (var other : LevelSources.inOrderOfDependence(rulebook)) {

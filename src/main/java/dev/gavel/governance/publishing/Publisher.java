@@ -30,7 +30,7 @@ public class Publisher {
 
     private final Rulebooks rulebooks;
     private final Launches launches;
-    private final Editions archive;
+    private final Editions editions;
     private final Calculator calculator;
     private final Readiness readiness;
     private final Press press;
@@ -42,7 +42,7 @@ public class Publisher {
     Publisher(
             Rulebooks rulebooks,
             Launches launches,
-            Editions archive,
+            Editions editions,
             Calculator calculator,
             Readiness readiness,
             Press press,
@@ -52,7 +52,7 @@ public class Publisher {
             Clock clock) {
         this.rulebooks = rulebooks;
         this.launches = launches;
-        this.archive = archive;
+        this.editions = editions;
         this.calculator = calculator;
         this.readiness = readiness;
         this.press = press;
@@ -77,8 +77,8 @@ public class Publisher {
     /** An index's history from before it goes live: levels alone, with no constituent files and no holds. */
     @Transactional
     public Outcome backfill(Actor actor, String code, LocalDate through) {
-        archive.lock(code);
-        if (archive.firstWithFiles(code).isPresent()) {
+        editions.lock(code);
+        if (editions.firstWithFiles(code).isPresent()) {
             throw new Conflict(code + " is already live, so each further day is published in full.");
         }
         return publish(actor, code, through, LocalDate.MAX, true);
@@ -90,31 +90,31 @@ public class Publisher {
         if (through.isAfter(LocalDate.now(clock))) {
             throw new BadInput("Through " + through + " is in the future.");
         }
-        archive.lock(code);
+        editions.lock(code);
         var bases = launches.of(index);
         if (bases.isEmpty()) {
             throw new Conflict(
                     code + (index.isBondIndex() ? " has no approved composition yet." : " has not been launched yet."));
         }
-        LocalDate first = archive.last(code).map(last -> last.day().plusDays(1)).orElse(bases.firstKey());
+        LocalDate first = editions.last(code).map(last -> last.day().plusDays(1)).orElse(bases.firstKey());
         LocalDate last = sources.lastLevelDay(index, through);
         if (last.isBefore(first)) {
             return new Outcome(List.of(), null);
         }
         Order whole = new Order(Purpose.PUBLISH, code, first, last, clock.instant(), filesFrom, Map.of());
-        Draft before = archive.draftBefore(code, first).orElse(null);
+        Draft before = editions.draftBefore(code, first).orElse(null);
         Optional<Limit> limit =
                 readiness.limit(calculator.request(calculator.prepare(whole, first, last, before)), first, awaitPrices);
-        List<Edition> editions = press.issue(
+        List<Edition> issued = press.issue(
                 actor,
                 code,
                 calculator.draft(limit.map(Limit::through).map(whole::through).orElse(whole)));
-        if (!editions.isEmpty()) {
-            holds.lapseIntraday(code, editions.get(editions.size() - 1).day());
+        if (!issued.isEmpty()) {
+            holds.lapseIntraday(code, issued.get(issued.size() - 1).day());
         }
         String waiting = limit.map(Limit::reason).orElse(null);
         stoppages.note(code, waiting);
-        return new Outcome(editions, waiting);
+        return new Outcome(issued, waiting);
     }
 
     /**
@@ -129,7 +129,7 @@ public class Publisher {
         if (why.isBlank()) {
             throw new BadInput("Reason is missing. Say how the value was checked.");
         }
-        archive.lock(holds.byId(id).index());
+        editions.lock(holds.byId(id).index());
         HeldValue hold = holds.byId(id);
         if (hold.state() != State.OPEN) {
             throw new Conflict("This hold has already ended.");

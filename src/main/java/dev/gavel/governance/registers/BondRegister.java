@@ -44,12 +44,12 @@ abstract class BondRegister implements Register {
 
     /** Names the bonds for a title. A mistyped id is refused, since it would silently change nothing. */
     String checkedBonds(SortedMap<String, String> answers) {
-        String bonds = answers.getOrDefault("bonds", "");
-        List<String> unknown = onFile.unknownBonds(Field.words(bonds));
+        List<String> bonds = Field.words(answers.getOrDefault("bonds", ""));
+        List<String> unknown = onFile.unknownBonds(bonds);
         if (!unknown.isEmpty()) {
             throw new BadInput("Bonds: no import has mentioned " + String.join(", ", unknown) + ".");
         }
-        return Wording.naming(bonds);
+        return Wording.naming(bonds, "bonds");
     }
 
     Ruling ruling(Ruling.Kind kind, String bond, String value, RegisterEntry entry) {

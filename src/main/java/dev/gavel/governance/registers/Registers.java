@@ -82,7 +82,7 @@ public class Registers {
     }
 
     public Rulebook rulebook() {
-        return rulebooks.inForce(LocalDate.now(clock));
+        return rulebooks.today();
     }
 
     /** Newest first; blank words match every entry. */

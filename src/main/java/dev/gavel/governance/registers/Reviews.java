@@ -127,8 +127,7 @@ public class Reviews implements Register, HomeItems {
             throw new BadInput("Held on: a review is recorded once it has taken place.");
         }
         List<String> indices = Field.words(answers.getOrDefault("indices", ""));
-        String named = indices.size() <= 2 ? String.join(" and ", indices) : indices.size() + " indices";
-        return new Wording("Methodology review of " + named, indices, answers);
+        return new Wording("Methodology review of " + Wording.naming(indices, "indices"), indices, answers);
     }
 
     @Override

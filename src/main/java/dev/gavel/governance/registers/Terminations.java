@@ -18,7 +18,7 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(7)
 public class Terminations implements Register {
-    private static final String CODE = "terminations";
+    public static final String CODE = "terminations";
 
     private final RegisterStore store;
 
@@ -76,11 +76,13 @@ public class Terminations implements Register {
         return pauses;
     }
 
+    public List<Pause> pauses(String index) {
+        return pauses().stream().filter(pause -> pause.index().equals(index)).toList();
+    }
+
     /** The index's termination that no resumption has answered. */
-    Optional<Pause> standing(String index) {
-        return pauses().stream()
-                .filter(pause -> pause.index().equals(index) && pause.resumes() == null)
-                .findFirst();
+    public Optional<Pause> standing(String index) {
+        return pauses(index).stream().filter(pause -> pause.resumes() == null).findFirst();
     }
 
     @Override

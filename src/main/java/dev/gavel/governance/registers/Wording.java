@@ -23,9 +23,8 @@ public record Wording(String title, List<String> indices, SortedMap<String, Stri
         return Field.words(get("bonds"));
     }
 
-    /** The ids themselves if they are few enough for a title. */
-    static String naming(String bonds) {
-        List<String> ids = Field.words(bonds);
-        return ids.size() <= 2 ? String.join(" and ", ids) : ids.size() + " bonds";
+    /** The names themselves if they are few enough for a title, and otherwise their count. */
+    static String naming(List<String> names, String plural) {
+        return names.size() <= 2 ? String.join(" and ", names) : names.size() + " " + plural;
     }
 }

@@ -161,7 +161,7 @@ public class Docket {
     /** A decision changes only days that are still to be published. */
     void requireUnpublished(String index, LocalDate day) {
         editions.lock(index);
-        if (editions.last(index).filter(last -> !last.day().isBefore(day)).isPresent()) {
+        if (editions.isPublishedThrough(index, day)) {
             throw new Conflict(
                     "%s is already published for %s, so this can no longer take effect then.".formatted(index, day));
         }

@@ -34,7 +34,6 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Transactional
 public class ZeroCloses implements MotionKind {
-    private static final String TERMINATIONS = "terminations";
     private static final String GROUND = "Objective out of reach";
 
     private final Docket docket;
@@ -104,11 +103,7 @@ public class ZeroCloses implements MotionKind {
                     .orElseThrow()
                     .level()
                     .date();
-            LocalDate lastDay = terminations.pauses().stream()
-                    .filter(pause -> pause.index().equals(code) && pause.resumes() == null)
-                    .map(Terminations.Pause::lastDay)
-                    .findFirst()
-                    .orElse(null);
+            LocalDate lastDay = terminations.standing(code).map(Terminations.Pause::lastDay).orElse(null);
             return new ZeroClose(day, launches.of(index).higherKey(start), lastDay);
         });
     }
@@ -144,7 +139,7 @@ public class ZeroCloses implements MotionKind {
         undecided(docket.admit(actor, code));
         RegisterEntry entry = registers.propose(
                 actor,
-                TERMINATIONS,
+                Terminations.CODE,
                 Map.of(
                         "index",
                         code,
@@ -240,7 +235,7 @@ public class ZeroCloses implements MotionKind {
     }
 
     private List<Motion> openEndings(String code) {
-        return registers.entries(Actor.SYSTEM, TERMINATIONS, code).stream()
+        return registers.entries(Actor.SYSTEM, Terminations.CODE, code).stream()
                 .map(listed -> motions.byId(listed.entry().motionId()))
                 .filter(motion -> motion.isOpen() && code.equals(motion.index()))
                 .toList();

@@ -5,7 +5,6 @@ import dev.gavel.engine.drafting.RulebookCheck;
 import dev.gavel.engine.rebalance.Rebalance.TableRow;
 import dev.gavel.engine.rulebook.IndexDefinition;
 import dev.gavel.engine.rulebook.Rulebook;
-import dev.gavel.engine.rulebook.dmn.Finding;
 import dev.gavel.governance.audit.AuditEntry;
 import dev.gavel.governance.committee.Committees;
 import dev.gavel.governance.committee.Motions;
@@ -16,7 +15,6 @@ import dev.gavel.governance.platform.JobStatus;
 import dev.gavel.governance.platform.Jobs;
 import dev.gavel.governance.platform.Role;
 import dev.gavel.governance.studio.DraftStore.Field;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -110,13 +108,7 @@ public class Assessments {
         if (!work.moved().isEmpty()) {
             throw new Conflict("The approved rules have changed. Bring the draft up to date first.");
         }
-        List<String> errors = RulebookCheck.of(work.rules()).stream()
-                .filter(Finding::blocks)
-                .map(Finding::toString)
-                .toList();
-        if (!errors.isEmpty()) {
-            throw new BadInput(errors);
-        }
+        RulebookCheck.requireNoErrors(work.rules());
         return work;
     }
 

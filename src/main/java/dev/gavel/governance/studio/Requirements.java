@@ -12,13 +12,12 @@ import dev.gavel.governance.authoring.Rulebooks;
 import dev.gavel.governance.committee.VotingCheck;
 import dev.gavel.governance.platform.Actor;
 import dev.gavel.governance.platform.ContentStore;
+import dev.gavel.governance.platform.web.Formats;
 import dev.gavel.governance.studio.Readiness.Requirement;
 import java.time.Clock;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -29,8 +28,6 @@ import org.springframework.stereotype.Service;
 /** Holds a draft against all that a submission needs. The console's checklist and the refusal are the same list. */
 @Service
 public class Requirements {
-    static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
-
     private final Drafts drafts;
     private final Assessments assessments;
     private final Consultations consultations;
@@ -38,6 +35,7 @@ public class Requirements {
     private final RuleVersions versions;
     private final VotingCheck voting;
     private final ContentStore content;
+    private final Formats fmt;
     private final Clock clock;
 
     Requirements(
@@ -48,14 +46,16 @@ public class Requirements {
             RuleVersions versions,
             VotingCheck voting,
             ContentStore content,
+            Formats fmt,
             Clock clock) {
-        this.voting = voting;
         this.drafts = drafts;
         this.assessments = assessments;
         this.consultations = consultations;
         this.rulebooks = rulebooks;
         this.versions = versions;
+        this.voting = voting;
         this.content = content;
+        this.fmt = fmt;
         this.clock = clock;
     }
 
@@ -100,11 +100,11 @@ public class Requirements {
                 .findFirst();
     }
 
-    private static Requirement changes(Workspace work) {
+    private Requirement changes(Workspace work) {
         int count = work.changes().size();
         String detail = !work.moved().isEmpty()
                 ? "The approved rules have changed. Bring the draft up to date."
-                : count == 0 ? "Nothing has been changed yet." : counted(count, "change") + ".";
+                : count == 0 ? "Nothing has been changed yet." : fmt.count(count, "change") + ".";
         return new Requirement("Changes", count > 0 && work.moved().isEmpty(), detail, count == 0 ? "/rules" : "");
     }
 
@@ -120,14 +120,14 @@ public class Requirements {
         if (!lockouts.isEmpty()) {
             detail = String.join(" ", lockouts);
         } else if (!checks.ran()) {
-            detail = counted(checks.errors().size(), "error") + " to mend.";
+            detail = fmt.count(checks.errors().size(), "error") + " to mend.";
         } else if (!checks.passed()) {
             detail = "Scenarios failing: %d of %d.".formatted(checks.failures().size(), checks.scenarios());
         } else {
-            detail = unsound.map(day -> "It fails with the rules in force on " + DAY.format(day)
+            detail = unsound.map(day -> "It fails with the rules in force on " + fmt.date(day)
                             + ". It needs a pending version, so date it later.")
                     .orElse("No errors, %s, and all %d scenarios pass."
-                            .formatted(counted(checks.warnings().size(), "warning"), checks.scenarios()));
+                            .formatted(fmt.count(checks.warnings().size(), "warning"), checks.scenarios()));
         }
         return new Requirement("Checks", checks.passed() && lockouts.isEmpty() && unsound.isEmpty(), detail, "/checks");
     }
@@ -175,9 +175,9 @@ public class Requirements {
                     ? ""
                     : "It needs one of %d days.".formatted(procedure.consultationDays());
         } else if (last.closes().isAfter(LocalDate.now(clock))) {
-            problem = "It is open until " + DAY.format(last.closes()) + ".";
+            problem = "It is open until " + fmt.date(last.closes()) + ".";
         } else if (unreviewed > 0) {
-            problem = counted(unreviewed, "response") + " to review.";
+            problem = fmt.count(unreviewed, "response") + " to review.";
         } else if (last.days() < procedure.consultationDays() && last.reason().isEmpty()) {
             problem = "The draft now needs %d days, and had %d. Open another."
                     .formatted(procedure.consultationDays(), last.days());
@@ -188,8 +188,8 @@ public class Requirements {
                 ? "None is needed."
                 : "Closed after %s, with %s."
                         .formatted(
-                                counted(last.days(), "day"),
-                                counted(last.responses().size(), "response"));
+                                fmt.count(last.days(), "day"),
+                                fmt.count(last.responses().size(), "response"));
         return new Requirement("Consultation", problem.isEmpty(), problem.isEmpty() ? done : problem, "/consultation");
     }
 
@@ -208,7 +208,7 @@ public class Requirements {
                 > 0;
     }
 
-    private static Requirement date(@Nullable LocalDate effective, LocalDate earliest, Procedure procedure) {
+    private Requirement date(@Nullable LocalDate effective, LocalDate earliest, Procedure procedure) {
         boolean met = effective != null && !effective.isBefore(earliest);
         String notice = procedure.noticeDays() == 0
                 ? ""
@@ -217,17 +217,13 @@ public class Requirements {
                 "Effective date",
                 met,
                 effective != null && met
-                        ? DAY.format(effective) + "."
-                        : "Choose " + DAY.format(earliest) + " or later" + notice + ".",
+                        ? fmt.date(effective) + "."
+                        : "Choose " + fmt.date(earliest) + " or later" + notice + ".",
                 "");
     }
 
     private static boolean decidesNothing(Change change) {
         return change.wording() || change.type() == FileType.SCENARIOS;
-    }
-
-    private static String counted(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     private static LocalDate later(LocalDate one, LocalDate other) {

@@ -4,7 +4,6 @@ import dev.gavel.engine.BadInput;
 import dev.gavel.engine.drafting.Patch;
 import dev.gavel.engine.drafting.RulebookCheck;
 import dev.gavel.engine.rulebook.Rulebook;
-import dev.gavel.engine.rulebook.dmn.Finding;
 import dev.gavel.governance.audit.LogLines;
 import dev.gavel.governance.authoring.Rulebooks;
 import dev.gavel.governance.backup.Database;
@@ -13,7 +12,6 @@ import dev.gavel.governance.platform.ContentStore;
 import dev.gavel.governance.platform.Home;
 import java.io.IOException;
 import java.time.Clock;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -66,13 +64,7 @@ public record RuleImport(String title, String rationale, Function<Rulebook, Map<
         if (rules.hash().equals(base.hash())) {
             throw new BadInput("The approved rules already have these files as they are");
         }
-        List<String> errors = RulebookCheck.of(rules).stream()
-                .filter(Finding::blocks)
-                .map(Finding::toString)
-                .toList();
-        if (!errors.isEmpty()) {
-            throw new BadInput(errors);
-        }
+        RulebookCheck.requireNoErrors(rules);
         return rules;
     }
 }

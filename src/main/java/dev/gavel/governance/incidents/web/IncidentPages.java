@@ -26,6 +26,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
+import org.springframework.util.StringUtils;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -117,8 +118,7 @@ class IncidentPages {
                         "motion",
                         recalculations
                                 .motionOn(incident)
-                                .filter(motion -> motions.maySee(actor, motion.id()))
-                                .map(motion -> motions.view(actor, motion.id()))
+                                .flatMap(motion -> motions.findView(actor, motion.id()))
                                 .orElse(null));
         return "incidents/incident";
     }
@@ -165,8 +165,7 @@ class IncidentPages {
 
     private static Map<String, String> labelled(List<String> words) {
         Map<String, String> options = new LinkedHashMap<>();
-        words.forEach(word -> options.put(
-                word, Character.toUpperCase(word.charAt(0)) + word.substring(1).replace('_', ' ')));
+        words.forEach(word -> options.put(word, StringUtils.capitalize(word.replace('_', ' '))));
         return options;
     }
 

@@ -1,6 +1,7 @@
 package dev.gavel.governance.incidents.web;
 
-import dev.gavel.engine.BadInput;
+import static dev.gavel.governance.committee.Problems.given;
+
 import dev.gavel.governance.incidents.Impact;
 import dev.gavel.governance.incidents.Impacts;
 import dev.gavel.governance.incidents.Incident;
@@ -126,12 +127,5 @@ class IncidentsApi {
 
     private static String text(@Nullable String typed) {
         return typed == null ? "" : typed.strip();
-    }
-
-    private static <T> T given(@Nullable T value, String label) {
-        if (value == null) {
-            throw new BadInput(label + " is missing.");
-        }
-        return value;
     }
 }

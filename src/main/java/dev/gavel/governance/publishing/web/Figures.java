@@ -1,15 +1,17 @@
 package dev.gavel.governance.publishing.web;
 
+import dev.gavel.governance.platform.web.Formats;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.springframework.stereotype.Component;
+import org.springframework.util.StringUtils;
 
 /** Labels and rounds the cells of a published file for a page. The file itself keeps every digit. */
-public final class Figures {
+@Component
+final class Figures {
     private static final List<String> BOND_COLUMNS = List.of(
             "id",
             "name",
@@ -45,12 +47,18 @@ public final class Figures {
             "daily_total_return", "Day's return",
             "pricing_details", "Pricing");
 
+    private final Formats fmt;
+
+    Figures(Formats fmt) {
+        this.fmt = fmt;
+    }
+
     public String label(String column) {
         String words = column.replaceFirst("^sp_", "S&P_")
                 .replaceFirst("^moodys_", "Moody's_")
                 .replace("_st_", "_short-term_")
                 .replace('_', ' ');
-        return LABELS.getOrDefault(column, Character.toUpperCase(words.charAt(0)) + words.substring(1));
+        return LABELS.getOrDefault(column, StringUtils.capitalize(words));
     }
 
     public boolean isNumber(String column, String cell) {
@@ -61,11 +69,10 @@ public final class Figures {
         if (!isNumber(column, cell)) {
             return cell.isEmpty() ? "–" : cell;
         }
-        BigDecimal value = new BigDecimal(cell).movePointRight(FRACTIONS.contains(column) ? 2 : 0);
-        int decimals = AMOUNTS.contains(column) ? 0 : 3;
-        return String.format(Locale.ROOT, "%,." + decimals + "f", value.setScale(decimals, RoundingMode.HALF_UP))
-                        .replace('-', '−')
-                + (FRACTIONS.contains(column) || PERCENTS.contains(column) ? "%" : "");
+        BigDecimal value = new BigDecimal(cell);
+        return FRACTIONS.contains(column)
+                ? fmt.percent(value, 3)
+                : fmt.number(value, AMOUNTS.contains(column) ? 0 : 3) + (PERCENTS.contains(column) ? "%" : "");
     }
 
     /** A bond's line has too many columns for a page; any other family's is shown whole. */

@@ -1,6 +1,6 @@
 package dev.gavel.governance.publishing.web;
 
-import static dev.gavel.governance.publishing.web.IndicesApi.given;
+import static dev.gavel.governance.committee.Problems.given;
 
 import dev.gavel.governance.platform.Actor;
 import dev.gavel.governance.platform.Allowed;

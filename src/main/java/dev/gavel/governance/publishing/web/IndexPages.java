@@ -45,6 +45,7 @@ class IndexPages {
     private final IntradayLevels intraday;
     private final Rulebooks rulebooks;
     private final Notices notices;
+    private final Figures figures;
     private final Clock clock;
 
     IndexPages(
@@ -56,6 +57,7 @@ class IndexPages {
             IntradayLevels intraday,
             Rulebooks rulebooks,
             Notices notices,
+            Figures figures,
             Clock clock) {
         this.api = api;
         this.catalogue = catalogue;
@@ -65,6 +67,7 @@ class IndexPages {
         this.intraday = intraday;
         this.rulebooks = rulebooks;
         this.notices = notices;
+        this.figures = figures;
         this.clock = clock;
     }
 
@@ -205,7 +208,7 @@ class IndexPages {
         IndexDefinition index = rulebooks.index(code);
         model.addAttribute("index", catalogue.listing(index))
                 .addAttribute("bonds", index.isBondIndex())
-                .addAttribute("figures", new Figures());
+                .addAttribute("figures", figures);
         return index;
     }
 

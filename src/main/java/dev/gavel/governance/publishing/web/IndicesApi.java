@@ -1,6 +1,7 @@
 package dev.gavel.governance.publishing.web;
 
-import dev.gavel.engine.BadInput;
+import static dev.gavel.governance.committee.Problems.given;
+
 import dev.gavel.engine.calculation.Mark;
 import dev.gavel.engine.levels.Measure;
 import dev.gavel.engine.tabular.TableWriter;
@@ -193,12 +194,5 @@ class IndicesApi {
                         body.time(),
                         body.until(),
                         given(body.reason(), "Reason")));
-    }
-
-    static <T> T given(@Nullable T value, String label) {
-        if (value == null) {
-            throw new BadInput(label + " is missing.");
-        }
-        return value;
     }
 }

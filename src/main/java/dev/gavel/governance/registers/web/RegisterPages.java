@@ -107,7 +107,7 @@ class RegisterPages {
         describe(code, model);
         model.addAttribute("listed", listed)
                 .addAttribute("reached", onFile.reachedBy(listed.entry()))
-                .addAttribute("view", motions.maySee(actor, motion) ? motions.view(actor, motion) : null)
+                .addAttribute("view", motions.findView(actor, motion).orElse(null))
                 .addAttribute("thread", comments.thread(actor, Topic.motion(motion)));
         return "registers/entry";
     }

@@ -78,7 +78,7 @@ class DecisionPages {
         model.addAttribute("items", docket.items(actor, code));
         model.addAttribute("adjustments", paging.slice(outlooks.adjustments(index)));
         model.addAttribute(
-                "mayMove", (actor.has(Role.ANALYST) || actor.has(Role.MEMBER)) && committees.maySee(actor, code));
+                "mayMove", actor.has(Role.ANALYST, Role.MEMBER) && committees.maySee(actor, code));
         if (index.methodology().equals(FuturesFamily.METHODOLOGY)) {
             model.addAttribute(
                     "commodities",
@@ -103,7 +103,7 @@ class DecisionPages {
         Docket.Item item = docket.item(actor, code, hash);
         model.addAttribute("index", rulebooks.index(code));
         model.addAttribute("item", item);
-        model.addAttribute("motion", motions.maySee(actor, item.motion()) ? motions.view(actor, item.motion()) : null);
+        model.addAttribute("motion", motions.findView(actor, item.motion()).orElse(null));
         reweightings.proposedBy(item).ifPresent(proposed -> {
             model.addAttribute("proposed", proposed);
             model.addAttribute("chart", chart(proposed.weights().lines()));

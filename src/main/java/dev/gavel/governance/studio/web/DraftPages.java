@@ -94,8 +94,7 @@ class DraftPages {
         model.addAttribute(
                 "motion",
                 Optional.ofNullable(draft.motion())
-                        .filter(motion -> motions.maySee(actor, motion))
-                        .map(motion -> motions.view(actor, motion))
+                        .flatMap(motion -> motions.findView(actor, motion))
                         .orElse(null));
         return "studio/draft";
     }
