@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 public record Checkpoint(String origin, long size, String root) {
     private static final Pattern BODY = Pattern.compile("([^\\n]+)\\n(0|[1-9][0-9]{0,17})\\n([A-Za-z0-9+/]{43}=)\\n");
 
-    public static Checkpoint of(String origin, MerkleTree tree) {
+    static Checkpoint of(String origin, MerkleTree tree) {
         return new Checkpoint(origin, tree.size(), Base64.getEncoder().encodeToString(tree.root()));
     }
 

@@ -40,7 +40,7 @@ public record LoggedEntry(
         return parse(line.getBytes(UTF_8));
     }
 
-    public static LoggedEntry parse(byte[] line) {
+    static LoggedEntry parse(byte[] line) {
         try {
             JsonNode entry = JSON.readTree(line);
             Map<String, String> content = new LinkedHashMap<>();
@@ -67,7 +67,7 @@ public record LoggedEntry(
     }
 
     /** The hashes of the determinations that the entry names: content called {@code determination}, with any suffix. */
-    public List<String> determinations() {
+    List<String> determinations() {
         return content.entrySet().stream()
                 .filter(named -> named.getKey().startsWith("determination"))
                 .map(Map.Entry::getValue)

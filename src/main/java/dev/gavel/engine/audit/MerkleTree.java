@@ -47,7 +47,7 @@ public final class MerkleTree {
         return size;
     }
 
-    public byte[] root() {
+    byte[] root() {
         if (frontier.isEmpty()) {
             return digest.digest();
         }

@@ -50,7 +50,7 @@ public final class VerifierKey {
         return key;
     }
 
-    public String name() {
+    String name() {
         return name;
     }
 

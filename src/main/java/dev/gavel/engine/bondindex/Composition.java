@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param reference the day whose terms of each bond count
  * @param effective it is held after this day's close
  */
-public record Composition(LocalDate reference, LocalDate effective, List<Member> members) {
+record Composition(LocalDate reference, LocalDate effective, List<Member> members) {
     /**
      * One bond of a composition.
      *
@@ -19,7 +19,7 @@ public record Composition(LocalDate reference, LocalDate effective, List<Member>
      * @param rating the rating that the index gave it
      * @param entered the day after whose close its present stay began
      */
-    public record Member(String id, double par, @Nullable Double awf, String rating, LocalDate entered) {}
+    record Member(String id, double par, @Nullable Double awf, String rating, LocalDate entered) {}
 
     boolean adds(Member member) {
         return member.entered().equals(effective);

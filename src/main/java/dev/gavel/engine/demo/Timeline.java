@@ -37,7 +37,7 @@ public final class Timeline {
     }
 
     /** The month's last business day. */
-    public LocalDate rebalance(YearMonth month) {
+    LocalDate rebalance(YearMonth month) {
         return calendar.lastBusinessDay(month);
     }
 

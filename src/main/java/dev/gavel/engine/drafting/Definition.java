@@ -47,7 +47,7 @@ public final class Definition {
         }
     }
 
-    public Set<String> keys() {
+    Set<String> keys() {
         return tree.keySet();
     }
 

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * @param moved the rows, by their place afterwards, that are out of their old order
  */
 public record TableDiff(Table before, Table after, List<Alignment> columns, List<Alignment> rows, Set<Integer> moved) {
-    public static TableDiff of(Table before, Table after) {
+    static TableDiff of(Table before, Table after) {
         List<Alignment> columns = Alignment.of(headings(before), headings(after));
         join(
                 columns,
@@ -39,7 +39,7 @@ public record TableDiff(Table before, Table after, List<Alignment> columns, List
         return new TableDiff(before, after, List.copyOf(columns), List.copyOf(rows), moved);
     }
 
-    public static Table nothingLike(Table table) {
+    static Table nothingLike(Table table) {
         return new Table(table.name(), "", table.hitPolicy(), List.of(), List.of());
     }
 
@@ -71,7 +71,7 @@ public record TableDiff(Table before, Table after, List<Alignment> columns, List
     }
 
     /** Every difference, as a sentence without its full stop. */
-    public List<String> inWords() {
+    List<String> inWords() {
         List<String> words = new ArrayList<>(aboveTheRows());
         for (Alignment row : rows) {
             if (!row.isKept()) {

@@ -1,10 +1,8 @@
 package dev.gavel.engine.levels;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /** One unbroken run of an index, in date order. The first level is its base. */
@@ -19,10 +17,6 @@ public record LevelSeries(String code, String name, List<Level> levels) {
 
     public Level last() {
         return levels.get(levels.size() - 1);
-    }
-
-    public Optional<Level> on(LocalDate day) {
-        return levels.stream().filter(level -> level.date().equals(day)).findFirst();
     }
 
     /** A close of zero or less is published as zero, and stays there. */

@@ -36,7 +36,7 @@ public record EuropeanOption(
     }
 
     /** Empty at expiry and at zero volatility, where a price has a kink. */
-    public Optional<Greeks> greeks(double volatility) {
+    Optional<Greeks> greeks(double volatility) {
         double spread = volatility * Math.sqrt(years());
         if (spread == 0) {
             return Optional.empty();
@@ -60,7 +60,7 @@ public record EuropeanOption(
      * Empty where no volatility gives the price. The search is bracketed, and on time value alone, so it converges where
      * vega is too small for Newton's method.
      */
-    public OptionalDouble impliedVolatility(double price) {
+    OptionalDouble impliedVolatility(double price) {
         double wanted = price / discount() - intrinsic();
         if (days == 0 || underlying <= 0 || wanted <= 0 || wanted >= timeValue(WIDEST)) {
             return OptionalDouble.empty();

@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** One option's price, before and after the time-value adjustment, with the volatility and Greeks that follow from it. */
-public record Valuation(
+record Valuation(
         double price,
         double adjustedPrice,
         double intrinsic,

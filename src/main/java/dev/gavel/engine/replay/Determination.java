@@ -88,7 +88,7 @@ public record Determination(
                 .toList();
     }
 
-    public @Nullable LocalDate optionalDate(String parameter) {
+    @Nullable LocalDate optionalDate(String parameter) {
         return parameters.containsKey(parameter) ? date(parameter) : null;
     }
 

@@ -46,7 +46,7 @@ public final class ProposalDetermination {
                 .knownOn(determination.optionalDate(AS_OF));
     }
 
-    public static Rebalance rebalance(Determination determination, Rulebook rulebook, Contents contents) {
+    static Rebalance rebalance(Determination determination, Rulebook rulebook, Contents contents) {
         RebalanceDates dates = dates(determination, rulebook, contents);
         return Rebalance.of(
                 rulebook,

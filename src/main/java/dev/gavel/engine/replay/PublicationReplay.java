@@ -52,7 +52,7 @@ public final class PublicationReplay {
         return Publication.manifest(new Publication(request, run, Sha256::of).closes(run.held()));
     }
 
-    public static Decisions decisions(List<Input> inputs, Contents contents) {
+    static Decisions decisions(List<Input> inputs, Contents contents) {
         return name -> inputs.stream()
                 .filter(input -> input.kind().equals(DECISION) && input.name().equals(name))
                 .findFirst()

@@ -45,11 +45,11 @@ public record AuditFilter(
         return new AuditFilter(null, null, bond, null, null, null, null, null, null);
     }
 
-    public static AuditFilter ofKind(String kind) {
+    static AuditFilter ofKind(String kind) {
         return new AuditFilter(null, null, null, null, kind, null, null, null, null);
     }
 
-    public static AuditFilter ofLink(String link) {
+    static AuditFilter ofLink(String link) {
         return new AuditFilter(null, null, null, null, null, link, null, null, null);
     }
 

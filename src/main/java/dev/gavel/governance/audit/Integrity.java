@@ -69,7 +69,7 @@ public class Integrity {
     }
 
     /** What each check finds now. Nothing is written. */
-    public List<Finding> examine() {
+    List<Finding> examine() {
         return checks.orderedStream()
                 .map(check -> new Finding(check.subject(), problems(check)))
                 .toList();
@@ -84,7 +84,7 @@ public class Integrity {
                         List.of(JsonMapper.shared().treeToValue(entry.after(), Finding[].class))));
     }
 
-    public boolean failing() {
+    boolean failing() {
         return latest().filter(report -> !report.passed()).isPresent();
     }
 

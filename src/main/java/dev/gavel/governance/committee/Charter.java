@@ -62,11 +62,11 @@ public record Charter(
                 .orElse("");
     }
 
-    public Charter governing(List<String> codes) {
+    Charter governing(List<String> codes) {
         return new Charter(name, general, codes, chair, members, analysts);
     }
 
-    public Charter asGeneral(boolean isGeneral) {
+    Charter asGeneral(boolean isGeneral) {
         return new Charter(name, isGeneral, indices, chair, members, analysts);
     }
 

@@ -17,7 +17,7 @@ public record Committee(long id, int revision, Charter charter) {
         return "/committees/" + id;
     }
 
-    public boolean hasMember(Actor actor) {
+    boolean hasMember(Actor actor) {
         return actor.has(Role.MEMBER) && charter.seats(actor.name());
     }
 
@@ -25,13 +25,13 @@ public record Committee(long id, int revision, Charter charter) {
         return actor.has(Role.CHAIR) && charter.chair().equals(actor.name());
     }
 
-    public boolean hasAnalyst(Actor actor) {
+    boolean hasAnalyst(Actor actor) {
         return actor.has(Role.ANALYST)
                 && (charter.analysts().isEmpty() || charter.analysts().contains(actor.name()));
     }
 
     /** Whether the actor may know what the committee has not announced. */
-    public boolean confidesIn(Actor actor) {
+    boolean confidesIn(Actor actor) {
         return actor.has(Role.COMPLIANCE) || hasMember(actor) || hasAnalyst(actor);
     }
 }

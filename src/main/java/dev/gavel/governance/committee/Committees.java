@@ -2,7 +2,6 @@ package dev.gavel.governance.committee;
 
 import dev.gavel.governance.platform.Actor;
 import dev.gavel.governance.platform.NotFound;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -30,10 +29,6 @@ public class Committees {
 
     public Committee byId(long id) {
         return remits().byId(id).orElseThrow(() -> new NotFound("There is no committee " + id + "."));
-    }
-
-    public Optional<Committee> governing(String index) {
-        return remits().governing(index);
     }
 
     /** Whether the actor is on the index's committee, is one of its analysts, or is in compliance. */

@@ -13,8 +13,6 @@ public record MotionFilter(
         @Nullable String index,
         @Nullable String kind,
         @Nullable String q) {
-    public static final MotionFilter ALL = new MotionFilter(null, null, null, null);
-
     boolean matches(Motion motion) {
         return (state == null || motion.state() == state)
                 && (index == null || index.isBlank() || motion.indices().contains(index))

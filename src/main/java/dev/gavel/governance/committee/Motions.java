@@ -157,7 +157,7 @@ public class Motions {
     }
 
     /** The open motions on which the actor has yet to vote, oldest first. */
-    public List<Motion> awaiting(Actor actor) {
+    List<Motion> awaiting(Actor actor) {
         Remits remits = committees.remits();
         return store.awaiting(actor.name()).stream()
                 .filter(motion -> remits.byId(motion.committeeId())

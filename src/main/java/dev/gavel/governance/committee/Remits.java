@@ -13,7 +13,7 @@ public record Remits(List<Committee> committees) {
         return committees.stream().filter(each -> each.charter().general()).findFirst();
     }
 
-    public Optional<Committee> byId(@Nullable Long id) {
+    Optional<Committee> byId(@Nullable Long id) {
         return committees.stream().filter(each -> id != null && each.id() == id).findFirst();
     }
 
@@ -26,14 +26,14 @@ public record Remits(List<Committee> committees) {
     }
 
     /** The one committee that governs all of these indices, or else the general committee. */
-    public Optional<Committee> deciding(Collection<String> indices) {
+    Optional<Committee> deciding(Collection<String> indices) {
         List<Optional<Committee>> concerned =
                 indices.stream().map(this::governing).distinct().toList();
         return concerned.size() == 1 ? concerned.get(0) : general();
     }
 
     /** Until an index has a committee, its matters are open to analysts and compliance only. */
-    public boolean maySee(Actor actor, String index) {
+    boolean maySee(Actor actor, String index) {
         return governing(index)
                 .map(committee -> committee.confidesIn(actor))
                 .orElseGet(() -> actor.has(Role.ANALYST, Role.COMPLIANCE));

@@ -57,7 +57,7 @@ public class Calendars {
         return rulebooks.today().indices().stream().map(IndexDefinition::code).toList();
     }
 
-    public List<Outlook> outlook(LocalDate today) {
+    List<Outlook> outlook(LocalDate today) {
         Function<IndexDefinition, Timetable> timetables = timetables();
         return rulebooks.today().indices().stream()
                 .map(index -> outlook(index, timetables.apply(index), today))

@@ -18,7 +18,7 @@ import org.springframework.stereotype.Component;
 
 /** Brings every started index up to its last close. It runs all day, so that it catches up after late prices or downtime. */
 @Component
-public class DailyJob implements RecurringJob {
+class DailyJob implements RecurringJob {
     private static final Logger LOG = LoggerFactory.getLogger(DailyJob.class);
 
     private final Rulebooks rulebooks;
@@ -79,7 +79,7 @@ public class DailyJob implements RecurringJob {
     }
 
     /** Today once its market has closed, early or at the usual time; until then, yesterday. */
-    public LocalDate lastClosed(IndexDefinition index) {
+    LocalDate lastClosed(IndexDefinition index) {
         LocalDate today = LocalDate.now(clock);
         Instant closes = disruptions
                 .earlyClose(index.calendar(), today)

@@ -64,7 +64,7 @@ public class Holds {
     }
 
     /** How many are open, by index. */
-    public Map<String, Integer> openCounts() {
+    Map<String, Integer> openCounts() {
         Map<String, Integer> counts = new HashMap<>();
         jdbc.sql("select index_code, count(*) from hold where state = 'OPEN' group by 1")
                 .query(row -> {

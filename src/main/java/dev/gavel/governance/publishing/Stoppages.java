@@ -12,7 +12,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Why an index is behind, so that a job that cannot publish never fails in silence. */
 @Repository
-public class Stoppages {
+class Stoppages {
     private final JdbcClient jdbc;
     private final AuditLog audit;
 
@@ -22,7 +22,7 @@ public class Stoppages {
     }
 
     /** By index. */
-    public Map<String, String> all() {
+    Map<String, String> all() {
         Map<String, String> problems = new TreeMap<>();
         jdbc.sql("select index_code, problem from stoppage").query(row -> {
             problems.put(row.getString(1), row.getString(2));

@@ -48,7 +48,7 @@ public class Terminations implements Register {
     }
 
     /** {@link #isTerminated} for many index codes. */
-    public Predicate<String> terminatedOn(LocalDate day) {
+    Predicate<String> terminatedOn(LocalDate day) {
         Set<String> ended = pauses().stream()
                 .filter(pause -> pause.covers(day))
                 .map(Pause::index)

@@ -83,7 +83,7 @@ public class Docket {
         }
     }
 
-    public static String pageOf(String index) {
+    static String pageOf(String index) {
         return Editions.pageOf(index) + "/decisions";
     }
 

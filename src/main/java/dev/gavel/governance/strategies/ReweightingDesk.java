@@ -87,13 +87,13 @@ public class ReweightingDesk implements MotionKind, DecisionFiles {
     public record Proposed(Reweighting weights, LocalDate asOf, LocalDate rollStarts, String file) {}
 
     /** The reweighting after the last published close. Empty for fixed weights, another family, or an index with no level. */
-    public Optional<FuturesFamily.Due> next(IndexDefinition index) {
+    Optional<FuturesFamily.Due> next(IndexDefinition index) {
         return editions.last(index.code())
                 .filter(last -> last.headline() > 0)
                 .flatMap(last -> after(index, last.day()));
     }
 
-    public boolean isApproved(String code, YearMonth month) {
+    boolean isApproved(String code, YearMonth month) {
         return docket.standing(Docket.REWEIGHTING, code).stream()
                 .anyMatch(motion -> motion.subject().endsWith("/" + month));
     }

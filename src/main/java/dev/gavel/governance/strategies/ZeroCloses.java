@@ -93,7 +93,7 @@ public class ZeroCloses implements MotionKind {
             String index, LocalDate zeroClose, @Nullable LocalDate baseDate, double baseLevel) {}
 
     /** Empty unless the index's last published level is zero. */
-    public Optional<ZeroClose> of(IndexDefinition index) {
+    Optional<ZeroClose> of(IndexDefinition index) {
         String code = index.code();
         return editions.last(code).filter(last -> last.headline() <= 0).map(last -> {
             LocalDate start = last.levels().get(0).seriesStart();

@@ -78,7 +78,11 @@ final class Scene implements Observer {
     }
 
     double level(Measure measure, String day) {
-        return calculation.index().on(LocalDate.parse(day)).orElseThrow().value(measure);
+        return calculation.index().levels().stream()
+                .filter(level -> level.date().equals(LocalDate.parse(day)))
+                .findFirst()
+                .orElseThrow()
+                .value(measure);
     }
 
     double total(String day) {

@@ -114,7 +114,7 @@ class MotionsTest extends ServiceTest {
 
         atOnce(Collections.nCopies(4, () -> motions.make(committee.analyst(), matter)));
 
-        assertThat(motions.search(committee.chair(), MotionFilter.ALL, Paging.FIRST)
+        assertThat(motions.search(committee.chair(), new MotionFilter(null, null, null, null), Paging.FIRST)
                         .total())
                 .isEqualTo(1);
     }

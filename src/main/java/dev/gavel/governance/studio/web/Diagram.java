@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
  * @param alone the decisions that take only facts and feed no other. They are listed, not drawn
  * @param arrows SVG paths
  */
-public record Diagram(int width, int height, List<Box> boxes, List<String> arrows, List<Box> alone) {
+record Diagram(int width, int height, List<Box> boxes, List<String> arrows, List<Box> alone) {
     private static final int BOX_WIDTH = 230;
     private static final int BOX_HEIGHT = 42;
     private static final int COLUMN = 320;
@@ -24,7 +24,7 @@ public record Diagram(int width, int height, List<Box> boxes, List<String> arrow
     private static final int LONGEST_LABEL = 38;
 
     /** The position is the decision's place in its file, which its anchor is made of. */
-    public record Box(int position, String name, String facts, int x, int y) {
+    record Box(int position, String name, String facts, int x, int y) {
         public String shortFacts() {
             return facts.length() <= LONGEST_LABEL ? facts : facts.substring(0, LONGEST_LABEL - 1) + "…";
         }

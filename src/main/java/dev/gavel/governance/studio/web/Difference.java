@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A change as a page shows it: in a grid where it can be, and the rest in words. */
-public record Difference(
+record Difference(
         String file,
         String part,
         List<String> remarks,

@@ -26,11 +26,11 @@ import java.util.stream.Stream;
  *
  * @param values by dotted key
  */
-public record IndexForm(Map<String, String> values, List<Group> groups) {
+record IndexForm(Map<String, String> values, List<Group> groups) {
     private static final List<String> YES_OR_NO = List.of("true", "false");
     private static final Pattern ITEM = Pattern.compile("\\s*+(?:\"([^\"]*+)\"|([^,\\n]++))");
 
-    public enum Control {
+    enum Control {
         TEXT,
         PROSE,
         CHOICE,
@@ -38,9 +38,9 @@ public record IndexForm(Map<String, String> values, List<Group> groups) {
         TICKS
     }
 
-    public record Field(String key, String label, Control control, List<String> options, String hint) {}
+    record Field(String key, String label, Control control, List<String> options, String hint) {}
 
-    public record Group(String name, List<Field> fields) {}
+    record Group(String name, List<Field> fields) {}
 
     /** A path that the rules do not have gives an empty form. */
     static IndexForm of(Rulebook rules, String path) {

@@ -31,7 +31,7 @@ import java.util.stream.Stream;
  * @param terms the definition's other keys, by their labels
  * @param esg empty if the definition declares no ESG factors
  */
-public record MethodologyDocument(
+record MethodologyDocument(
         String code,
         String name,
         LocalDate on,
@@ -47,14 +47,14 @@ public record MethodologyDocument(
             List.of("eligibility", "conventions", "countries", "events", "actions");
     private static final List<String> FOR_ALL = List.of("levels", "recalculation", "changes");
 
-    public record Chapter(String name, String description, List<Clause> tables) {}
+    record Chapter(String name, String description, List<Clause> tables) {}
 
-    public record Clause(String name, String description, String hitPolicy, Grid grid) {}
+    record Clause(String name, String description, String hitPolicy, Grid grid) {}
 
-    public record RuleAcrossBonds(String name, String clause, String sentence) {}
+    record RuleAcrossBonds(String name, String clause, String sentence) {}
 
     /** A pending version is in the log too, since it has been announced. */
-    public record Entry(RuleVersion version, List<String> changes) {}
+    record Entry(RuleVersion version, List<String> changes) {}
 
     static MethodologyDocument of(Rulebook rules, String code, LocalDate on, RuleVersions versions) {
         IndexDefinition index = rules.findIndex(code)

@@ -21,12 +21,12 @@ import org.springframework.web.util.UriUtils;
  * @param on null for today, and for a draft
  * @param editable whether the reader may change it
  */
-public record Shelf(
+record Shelf(
         Rulebook rules, @Nullable Workspace work, @Nullable LocalDate on, boolean editable) {
-    public record Folder(String name, List<Entry> models, List<Entry> scenarios) {}
+    record Folder(String name, List<Entry> models, List<Entry> scenarios) {}
 
     /** The contents are the names of its tables. */
-    public record Entry(String path, String name, String description, List<String> contents, boolean changed) {}
+    record Entry(String path, String name, String description, List<String> contents, boolean changed) {}
 
     /** Methodologies first, and then what they have in common. */
     public List<Folder> folders() {
