@@ -1,3 +1,5 @@
+import { element } from './element.js';
+
 /** Asks before a form or button with data-confirm is sent, and ignores a second click. */
 export function guardForms() {
   let confirmed = null;
@@ -92,10 +94,4 @@ function mark(form, problem) {
   control.setAttribute('aria-describedby', message.id);
   control.after(message);
   problem.replaceChildren(element('a', { href: `#${control.id}`, textContent: sentence }));
-}
-
-function element(tag, properties, ...children) {
-  const node = Object.assign(document.createElement(tag), properties);
-  node.append(...children);
-  return node;
 }

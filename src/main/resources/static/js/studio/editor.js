@@ -1,5 +1,6 @@
 // The table editor. The server does all checking; this keeps the table, its history and the selection.
-import { Grid, element } from './grid.js';
+import { element } from '../element.js';
+import { Grid } from './grid.js';
 import * as edit from './table.js';
 
 const PAUSE_BEFORE_CHECK = 350;

@@ -1,3 +1,5 @@
+import { element } from '../element.js';
+
 // Past LONG rows, each has one height (as in grid.css) and only those near the view are in the page.
 const LONG = 200;
 const ROW_HEIGHT = 28;
@@ -129,9 +131,3 @@ export class Grid {
 
 /** A list may break after each comma. */
 const wrappable = text => text.split(/(?<=",)(?=")/).flatMap((piece, at) => (at ? [element('wbr'), piece] : [piece]));
-
-export function element(tag, properties, ...children) {
-  const node = Object.assign(document.createElement(tag), properties);
-  node.append(...children);
-  return node;
-}
