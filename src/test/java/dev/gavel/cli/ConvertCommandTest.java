@@ -4,11 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -23,7 +20,7 @@ class ConvertCommandTest {
     private static final List<String> ANSWERS =
             List.of("--map", "id=Code", "--set", "currency=EUR", "--scale", "amount=1000000", "--date-order", "dmy");
 
-    private final StringWriter err = new StringWriter();
+    private final Terminal gavel = new Terminal();
 
     @TempDir
     Path folder;
@@ -32,7 +29,7 @@ class ConvertCommandTest {
     void everyOpenPointIsAskedAtOnceAndNothingIsWritten() throws IOException {
         assertThat(convert(VENDOR, List.of())).isEqualTo(2);
 
-        assertThat(err.toString()).contains("--date-order", "--scale amount=1000000");
+        assertThat(gavel.err()).contains("--date-order", "--scale amount=1000000");
         assertThat(folder.toFile().list()).containsExactly("vendor.csv");
     }
 
@@ -52,7 +49,7 @@ class ConvertCommandTest {
         String file = VENDOR.replace("4.5", "four");
 
         assertThat(convert(file, ANSWERS)).isEqualTo(2);
-        assertThat(err.toString()).contains("vendor.csv line 2, column Cpn: 'four' is not a number");
+        assertThat(gavel.err()).contains("vendor.csv line 2, column Cpn: 'four' is not a number");
         assertThat(folder.resolve("out")).doesNotExist();
 
         assertThat(convert(
@@ -68,7 +65,7 @@ class ConvertCommandTest {
         assertThat(convert(VENDOR, List.of("--set", "curency=EUR", "--date-order", "myd")))
                 .isEqualTo(2);
 
-        assertThat(err.toString()).contains("'curency' is not a column of bonds", "'myd' is not one of dmy");
+        assertThat(gavel.err()).contains("'curency' is not a column of bonds", "'myd' is not one of dmy");
     }
 
     @Test
@@ -83,7 +80,7 @@ class ConvertCommandTest {
         }
 
         assertThat(convert(zip, ANSWERS)).isZero();
-        assertThat(err.toString()).contains("only terms.txt was read", "Wrote 2 rows");
+        assertThat(gavel.err()).contains("only terms.txt was read", "Wrote 2 rows");
     }
 
     private int convert(String text, List<String> flags) throws IOException {
@@ -91,14 +88,6 @@ class ConvertCommandTest {
     }
 
     private int convert(Path file, List<String> flags) {
-        List<String> args = new ArrayList<>(List.of(
-                "convert",
-                file.toString(),
-                "--as",
-                "bonds",
-                "--out",
-                folder.resolve("out/bonds.csv").toString()));
-        args.addAll(flags);
-        return Gavel.run(new PrintWriter(new StringWriter()), new PrintWriter(err), args.toArray(String[]::new));
+        return gavel.run("convert", file, "--as", "bonds", "--out", folder.resolve("out/bonds.csv"), flags);
     }
 }

@@ -7,8 +7,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,7 +22,7 @@ class LevelsCommandTest {
     private static final Path REFERENCE = Path.of("../shared");
     private static final String EXAMPLE = "examples/corporates/";
 
-    private final StringWriter errors = new StringWriter();
+    private final Terminal gavel = new Terminal();
 
     @TempDir
     private Path out;
@@ -37,7 +35,7 @@ class LevelsCommandTest {
                 ? market.resolve("indices/" + code + ".yaml").toString()
                 : code;
         assertThat(levels(index, "2024-03", "2024-05-31", market.resolve("data")))
-                .as("%s", errors)
+                .as(gavel::err)
                 .isZero();
         assertAgrees(market.resolve("expected/" + code + "-levels.csv"), "levels.csv", 1e-9);
         assertThat(out.resolve("proposal-2024-04-30.csv")).exists();
@@ -54,14 +52,14 @@ class LevelsCommandTest {
                         treasury.resolve("data")))
                 .isZero();
         assertAgrees(treasury.resolve("expected/UST-20-levels.csv"), "levels.csv", 1e-9);
-        assertThat(errors.toString()).contains("Calculated through 2013-", "A bid of zero or less is disregarded");
+        assertThat(gavel.err()).contains("Calculated through 2013-", "A bid of zero or less is disregarded");
     }
 
     @ParameterizedTest
     @CsvSource({"treasuries, 2024-05-31", "gilts, 2023-12-04"})
     void analyticsAgreeWithWhatWasPublished(String market, String day) throws IOException {
         Path folder = reference("data/analytics/" + market + "-" + day);
-        assertThat(gavel("analytics", "--date", day, "--data", folder.toString(), "--out", out.toString()))
+        assertThat(gavel.run("analytics", "--date", day, "--data", folder, "--out", out))
                 .isZero();
         assertAgrees(folder.resolve("published.csv"), "analytics.csv", 2e-6);
     }
@@ -75,27 +73,12 @@ class LevelsCommandTest {
     void aPeriodThatMakesNoSenseIsRefusedAndNothingIsWritten(String from, String to, String message) {
         assertThat(levels(EXAMPLE + "EXAMPLE-CORP.yaml", from, to, Path.of(EXAMPLE, "data")))
                 .isEqualTo(2);
-        assertThat(errors.toString()).contains(message);
+        assertThat(gavel.err()).contains(message);
         assertThat(out).isEmptyDirectory();
     }
 
     private int levels(String index, String from, String to, Path data) {
-        return gavel(
-                "levels",
-                "--index",
-                index,
-                "--from",
-                from,
-                "--to",
-                to,
-                "--data",
-                data.toString(),
-                "--out",
-                out.toString());
-    }
-
-    private int gavel(String... args) {
-        return Gavel.run(new PrintWriter(new StringWriter()), new PrintWriter(errors), args);
+        return gavel.run("levels", "--index", index, "--from", from, "--to", to, "--data", data, "--out", out);
     }
 
     private void assertAgrees(Path expected, String written, double tolerance) throws IOException {

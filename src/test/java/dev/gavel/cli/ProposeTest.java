@@ -7,8 +7,6 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dev.gavel.engine.rulebook.Rulebook;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -26,7 +24,7 @@ class ProposeTest {
     @TempDir
     Path folder;
 
-    private final StringWriter err = new StringWriter();
+    private final Terminal gavel = new Terminal();
 
     @ParameterizedTest
     @CsvSource({
@@ -46,7 +44,7 @@ class ProposeTest {
         int status =
                 propose(definition == null ? code : root.resolve(definition).toString(), month, root.resolve("data"));
 
-        assertThat(status).as(err.toString()).isZero();
+        assertThat(status).as(gavel.err()).isZero();
         Map<String, NamedCsvRecord> actual = lines(folder.resolve("out/proposal.csv"));
         Map<String, NamedCsvRecord> expected = lines(root.resolve("expected/" + code + "-proposal.csv"));
         assertThat(List.copyOf(actual.keySet())).isEqualTo(List.copyOf(expected.keySet()));
@@ -88,7 +86,7 @@ class ProposeTest {
                 .getParent();
 
         assertThat(propose("USD-IG", "2024-03", data)).isEqualTo(2);
-        assertThat(err.toString())
+        assertThat(gavel.err())
                 .contains("bonds.csv", "line 2", "coupon", "five", "line 3", "2034-13-45", "ratings.csv", "AAAA");
         assertThat(folder.resolve("out")).doesNotExist();
     }
@@ -115,20 +113,8 @@ class ProposeTest {
     }
 
     private int propose(String index, String month, Path data, String... more) {
-        Stream<String> usual = Stream.of(
-                "propose",
-                "--index",
-                index,
-                "--month",
-                month,
-                "--data",
-                data.toString(),
-                "--out",
-                folder.resolve("out").toString());
-        return Gavel.run(
-                new PrintWriter(new StringWriter()),
-                new PrintWriter(err),
-                Stream.concat(usual, Stream.of(more)).toArray(String[]::new));
+        Path out = folder.resolve("out");
+        return gavel.run("propose", "--index", index, "--month", month, "--data", data, "--out", out, List.of(more));
     }
 
     private static Map<String, NamedCsvRecord> lines(Path file) throws IOException {

@@ -8,8 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gavel.engine.rulebook.dmn.HitPolicy;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,12 +18,12 @@ class RulesCheckCommandTest {
     @TempDir
     Path folder;
 
-    private final StringWriter said = new StringWriter();
+    private final Terminal gavel = new Terminal();
 
     @Test
     void theBuiltInRulebookIsClean() {
-        assertThat(gavel("rules", "check", "--quiet")).as(said.toString()).isZero();
-        assertThat(said.toString()).endsWith("Errors: 0. Warnings: 0." + System.lineSeparator());
+        assertThat(gavel.run("rules", "check", "--quiet")).as(gavel.out()).isZero();
+        assertThat(gavel.out()).endsWith("Errors: 0. Warnings: 0." + System.lineSeparator());
     }
 
     @Test
@@ -36,8 +34,8 @@ class RulesCheckCommandTest {
                 fileOf(table(HitPolicy.UNIQUE, columns, "<= 5|1", ">= 5|2")).xml());
         Files.writeString(folder.resolve("broken.dmn"), "<definitions>\n<decision>");
 
-        assertThat(gavel("rules", "check", folder.toString())).isOne();
-        assertThat(said.toString())
+        assertThat(gavel.run("rules", "check", folder)).isOne();
+        assertThat(gavel.out())
                 .contains("error: a/b/overlap.dmn, table \"Verdict\", row 2: Overlap: rows 1 and 2 both match par = 5")
                 .contains("error: broken.dmn: It is not well-formed XML at line 2")
                 .contains("if this is missing: par");
@@ -45,10 +43,6 @@ class RulesCheckCommandTest {
 
     @Test
     void aFolderWithoutTablesDoesNotPass() {
-        assertThat(gavel("rules", "check", folder.toString())).isEqualTo(2);
-    }
-
-    private int gavel(String... args) {
-        return Gavel.run(new PrintWriter(said), new PrintWriter(said), args);
+        assertThat(gavel.run("rules", "check", folder)).isEqualTo(2);
     }
 }

@@ -7,8 +7,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.gavel.engine.levels.DecisionLine;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the futures, derived and options examples as a user would. */
 class StrategyExamplesTest {
-    private final StringWriter err = new StringWriter();
+    private final Terminal gavel = new Terminal();
 
     @TempDir
     private Path out;
@@ -68,7 +66,7 @@ class StrategyExamplesTest {
                 }
             }
         }
-        assertThat(err.toString()).doesNotContain("has no close");
+        assertThat(gavel.err()).doesNotContain("has no close");
     }
 
     @Test
@@ -93,7 +91,7 @@ class StrategyExamplesTest {
 
     @Test
     void optionsAreValuedAdjustedAndExplained() throws IOException {
-        assertThat(run("options", "--data", "examples/options/data")).isZero();
+        assertThat(gavel.run("options", "--data", "examples/options/data", "--out", out)).isZero();
         Map<String, DecisionLine> rows = lines(out.resolve("options.csv")).stream()
                 .collect(Collectors.toMap(line -> line.text("id"), line -> line));
 
@@ -105,7 +103,7 @@ class StrategyExamplesTest {
         assertThat(rows.get("at-expiry").text("adjusted_price")).isEqualTo("5");
         assertThat(rows.get("at-expiry").text("delta")).isEmpty();
         assertThat(rows.get("above-any-price").text("volatility")).isEmpty();
-        assertThat(err.toString()).contains("line 2 (above-any-price): no volatility gives the price 120");
+        assertThat(gavel.err()).contains("line 2 (above-any-price): no volatility gives the price 120");
     }
 
     @Test
@@ -116,31 +114,17 @@ class StrategyExamplesTest {
                 past,black,call,100,100,-1,0.05,,0.2,
                 """);
 
-        assertThat(run("options", "--data", data.toString())).isEqualTo(2);
-        assertThat(err.toString()).contains("line 2", "Give only one of them", "line 3", "calendar days to expiry");
+        assertThat(gavel.run("options", "--data", data, "--out", out)).isEqualTo(2);
+        assertThat(gavel.err()).contains("line 2", "Give only one of them", "line 3", "calendar days to expiry");
         assertThat(out).isEmptyDirectory();
     }
 
     private List<DecisionLine> levels(Path index, String from, String to) throws IOException {
-        assertThat(run(
-                        "levels",
-                        "--index",
-                        index.toString(),
-                        "--from",
-                        from,
-                        "--to",
-                        to,
-                        "--data",
-                        index.resolveSibling("data").toString()))
-                .as(err::toString)
+        Path data = index.resolveSibling("data");
+        assertThat(gavel.run("levels", "--index", index, "--from", from, "--to", to, "--data", data, "--out", out))
+                .as(gavel::err)
                 .isZero();
         return lines(out.resolve("levels.csv"));
-    }
-
-    private int run(String... args) {
-        String[] all = Stream.concat(Stream.of(args), Stream.of("--out", out.toString()))
-                .toArray(String[]::new);
-        return Gavel.run(new PrintWriter(new StringWriter()), new PrintWriter(err), all);
     }
 
     private static List<DecisionLine> lines(Path file) throws IOException {

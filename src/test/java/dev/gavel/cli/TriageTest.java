@@ -2,15 +2,12 @@ package dev.gavel.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TriageTest {
-    private final StringWriter out = new StringWriter();
-    private final StringWriter err = new StringWriter();
+    private final Terminal gavel = new Terminal();
 
     // Good Friday, 29 March 2024, is no trading day.
     @ParameterizedTest
@@ -23,34 +20,24 @@ class TriageTest {
     void promptnessCountsTradingDays(
             String family, String kind, String occurred, String discovered, String authority, String treatment) {
         assertThat(triage(family, kind, occurred, discovered)).isZero();
-        assertThat(out.toString())
+        assertThat(gavel.out())
                 .contains("\"authority\":\"" + authority, "\"treatment\":\"" + treatment, "Recalculation Policy");
     }
 
     @Test
     void aKindThatTheFamilyDoesNotHaveIsRefused() {
         assertThat(triage("options", "identifier", "2024-03-27", "2024-03-27")).isEqualTo(2);
-        assertThat(err.toString()).contains("\"identifier\"", "price, methodology");
+        assertThat(gavel.err()).contains("\"identifier\"", "price, methodology");
     }
 
     @Test
     void onlyAnErrorOfMethodologyCanBeFoundBeforeItOccurs() {
         assertThat(triage("bond", "price", "2024-03-27", "2024-03-20")).isEqualTo(2);
-        assertThat(err.toString()).contains("before it occurred");
+        assertThat(gavel.err()).contains("before it occurred");
     }
 
     private int triage(String family, String kind, String occurred, String discovered) {
-        return Gavel.run(
-                new PrintWriter(out),
-                new PrintWriter(err),
-                "triage",
-                "--family",
-                family,
-                "--kind",
-                kind,
-                "--occurred",
-                occurred,
-                "--discovered",
-                discovered);
+        return gavel.run(
+                "triage", "--family", family, "--kind", kind, "--occurred", occurred, "--discovered", discovered);
     }
 }

@@ -1,19 +1,17 @@
 package dev.gavel.governance.incidents;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static dev.gavel.governance.ServiceProcess.gavel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
-import dev.gavel.cli.Gavel;
 import dev.gavel.governance.BrowserTest;
 import dev.gavel.governance.platform.Actor;
 import dev.gavel.governance.platform.Role;
 import dev.gavel.governance.publishing.LiveIndex;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -75,11 +73,8 @@ class RestatementJourneyTest extends BrowserTest {
                         .get("/api/v1/audit/export?index=" + index.code)
                         .expect(200)
                         .bytes());
-        StringWriter said = new StringWriter();
-        int status = Gavel.run(
-                new PrintWriter(said), new PrintWriter(said), "audit", "verify", bundle.toString(), "--replay");
-        assertThat(status).as("%s", said).isZero();
-        assertThat(said.toString()).containsPattern("first=2019-03-01, last=2019-03-05.* gives the same result");
+        assertThat(gavel(0, "audit", "verify", bundle, "--replay"))
+                .containsPattern("first=2019-03-01, last=2019-03-05.* gives the same result");
     }
 
     private static void correctThePrice(Page page, LiveIndex index) {
