@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a bond index through its days: each one's close, and after some closes a rebalance. */
 public final class BondIndex {
@@ -104,15 +105,26 @@ public final class BondIndex {
     private void noteStaleRates(LocalDate day) {
         Set<String> currencies = new TreeSet<>(whole.currencies());
         currencies.add(index.currency());
-        for (String currency : currencies.size() > 1 ? currencies : Set.<String>of()) {
-            LocalDate dated = setting.market()
-                    .series(Series.Kind.FX_SPOT, currency)
-                    .values()
-                    .floorKey(day);
-            if (!currency.equals("USD") && dated != null && dated.isBefore(calendar.onOrBefore(day))) {
-                setting.note(day, currency, "No exchange rate for " + currency + ": that of " + dated + " is used.");
-            }
+        if (currencies.size() > 1) {
+            currencies.remove("USD");
+            currencies.forEach(currency -> noteStaleRates(currency, day));
         }
+    }
+
+    private void noteStaleRates(String currency, LocalDate day) {
+        LocalDate spot = lastQuoted(Series.Kind.FX_SPOT, currency, day);
+        if (spot != null && spot.isBefore(calendar.onOrBefore(day))) {
+            setting.note(day, currency, "No exchange rate for " + currency + ": that of " + spot + " is used.");
+        }
+        // Beside a newer spot rate, an old forward turns the currency's whole move into forward points.
+        LocalDate forward = hedged ? lastQuoted(Series.Kind.FX_FORWARD, currency, day) : null;
+        if (spot != null && forward != null && forward.isBefore(spot)) {
+            setting.note(day, currency, "No forward rate for " + currency + ": that of " + forward + " is used.");
+        }
+    }
+
+    private @Nullable LocalDate lastQuoted(Series.Kind kind, String currency, LocalDate day) {
+        return setting.market().series(kind, currency).values().floorKey(day);
     }
 
     private void rebalance(Composition composition) {

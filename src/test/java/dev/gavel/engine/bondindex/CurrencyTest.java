@@ -61,6 +61,15 @@ class CurrencyTest {
     }
 
     @Test
+    void aHedgeSaysWhenItsForwardIsOlderThanTheSpotRate() {
+        Scene scene = euroBond().file(FX, "date,currency,spot", "2024-04-15,EUR,1.25");
+        assertThat(scene.through("2024-04-15").notes()).noneMatch(note -> note.contains("forward"));
+        assertThat(scene.defined("hedge: true").through("2024-04-15").notes())
+                .filteredOn(note -> note.contains("forward"))
+                .containsExactly("2024-04-15: No forward rate for EUR: that of 2024-04-12 is used.");
+    }
+
+    @Test
     void aHedgeWithNoForwardRateIsRefused() {
         Scene scene = new Scene()
                 .bonds("E,EURO,EUR,3.6,2030-03-28,1000")
