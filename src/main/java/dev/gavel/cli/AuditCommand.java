@@ -51,7 +51,7 @@ final class AuditCommand {
 
         @Option(
                 names = "--replay",
-                description = "Runs each decided proposal and restatement again from the bundle's own files.")
+                description = "Runs each decided proposal, reweighting and restatement again from the bundle's files.")
         private boolean replay;
 
         @Option(names = "--replay-all", description = "The same for drafts, previews and daily levels too.")

@@ -90,7 +90,7 @@ final class ConvertCommand implements Runnable {
     @Option(
             names = "--fx-quote",
             paramLabel = "WAY",
-            description = "How exchange rates are quoted: usd_per_unit or units_per_usd.")
+            description = "How exchange rates are quoted: usd_per_unit, units_per_usd or units_per_eur.")
     private String fxQuote = "";
 
     @Option(names = "--skip-bad-rows", description = "Writes the good rows, and lists the bad ones as warnings.")

@@ -48,7 +48,7 @@ public final class Verification {
 
     public enum Replaying {
         NOTHING,
-        /** Decided proposals, and restatements. */
+        /** Decided proposals and reweightings, and restatements. */
         DECISIONS,
         /** Drafts, previews and each day's levels too. */
         EVERYTHING
