@@ -26,6 +26,7 @@ import dev.gavel.governance.platform.Actor;
 import dev.gavel.governance.platform.Conflict;
 import dev.gavel.governance.platform.ContentStore;
 import dev.gavel.governance.platform.Role;
+import dev.gavel.governance.platform.web.Formats;
 import dev.gavel.governance.publishing.DecisionFiles;
 import dev.gavel.governance.publishing.Edition;
 import dev.gavel.governance.publishing.Editions;
@@ -35,7 +36,6 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -60,6 +60,7 @@ public class ReweightingDesk implements MotionKind, DecisionFiles {
     private final Facts facts;
     private final ContentStore content;
     private final AuditLog audit;
+    private final Formats fmt;
     private final Clock clock;
 
     ReweightingDesk(
@@ -71,6 +72,7 @@ public class ReweightingDesk implements MotionKind, DecisionFiles {
             Facts facts,
             ContentStore content,
             AuditLog audit,
+            Formats fmt,
             Clock clock) {
         this.docket = docket;
         this.rolls = rolls;
@@ -80,6 +82,7 @@ public class ReweightingDesk implements MotionKind, DecisionFiles {
         this.facts = facts;
         this.content = content;
         this.audit = audit;
+        this.fmt = fmt;
         this.clock = clock;
     }
 
@@ -121,14 +124,14 @@ public class ReweightingDesk implements MotionKind, DecisionFiles {
             return same.get();
         }
         String hash = content.put(pinned.withResult(result).bytes());
-        String title = "Reweighting of %s in %s".formatted(code, inWords(weights.month()));
+        String title = "Reweighting of %s in %s".formatted(code, fmt.month(weights.month()));
         Motion motion = docket.move(actor, Docket.REWEIGHTING, code, weights.month(), title, hash, rationale);
         audit.record(
                 actor,
                 AuditEntry.of(
                                 "reweighting.proposed",
                                 "Proposed the %s reweighting of %s, on the close of %s."
-                                        .formatted(inWords(weights.month()), code, last.day()))
+                                        .formatted(fmt.month(weights.month()), code, last.day()))
                         .index(code)
                         .link(motion.link())
                         .content("determination", hash));
@@ -214,10 +217,6 @@ public class ReweightingDesk implements MotionKind, DecisionFiles {
         docket.inState(Motion.State.OPEN, Docket.REWEIGHTING, published.index()).stream()
                 .filter(motion -> !dueDate(motion).isAfter(last))
                 .forEach(motion -> docket.lapse(motion, "The roll began before the committee had decided."));
-    }
-
-    static String inWords(YearMonth month) {
-        return month.format(DateTimeFormatter.ofPattern("MMMM uuuu", Locale.ENGLISH));
     }
 
     private static String inWords(Reweighting.Line line) {

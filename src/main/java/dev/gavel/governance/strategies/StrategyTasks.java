@@ -8,6 +8,7 @@ import dev.gavel.governance.committee.HomeItems;
 import dev.gavel.governance.committee.Motion;
 import dev.gavel.governance.platform.Actor;
 import dev.gavel.governance.platform.Role;
+import dev.gavel.governance.platform.web.Formats;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
@@ -26,6 +27,7 @@ class StrategyTasks implements HomeItems {
     private final Docket docket;
     private final ReweightingDesk reweightings;
     private final ZeroCloses zeroCloses;
+    private final Formats fmt;
     private final Clock clock;
 
     StrategyTasks(
@@ -34,12 +36,14 @@ class StrategyTasks implements HomeItems {
             Docket docket,
             ReweightingDesk reweightings,
             ZeroCloses zeroCloses,
+            Formats fmt,
             Clock clock) {
         this.rulebooks = rulebooks;
         this.committees = committees;
         this.docket = docket;
         this.reweightings = reweightings;
         this.zeroCloses = zeroCloses;
+        this.fmt = fmt;
         this.clock = clock;
     }
 
@@ -65,7 +69,7 @@ class StrategyTasks implements HomeItems {
                         && docket.inState(Motion.State.OPEN, Docket.REWEIGHTING, code)
                                 .isEmpty())
                 .map(due -> HomeItem.task(
-                                "Propose the " + ReweightingDesk.inWords(due.month()) + " reweighting",
+                                "Propose the " + fmt.month(due.month()) + " reweighting",
                                 Docket.pageOf(code))
                         .about(code)
                         .due(due.rollStarts()));

@@ -21,6 +21,7 @@ import dev.gavel.governance.platform.Actor;
 import dev.gavel.governance.platform.Conflict;
 import dev.gavel.governance.platform.Paging;
 import dev.gavel.governance.platform.Role;
+import dev.gavel.governance.platform.web.Formats;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,9 @@ import org.springframework.beans.factory.annotation.Autowired;
 /** What is approved here changes only an index of the test's own. */
 class DraftsTest extends StudioTest {
     private static final String DRL = "usd-liquid-ig/across-bonds.drl";
+
+    @Autowired
+    private Formats fmt;
 
     @Autowired
     private TextEdits texts;
@@ -77,7 +81,7 @@ class DraftsTest extends StudioTest {
                 .hasMessageStartingWith("Received must be");
         assertRefused(draft, "1 response to review");
         consultations.review(author, draft, response, "We go ahead.");
-        assertRefused(draft, "Effective date: Choose " + Requirements.DAY.format(today.plusDays(44)));
+        assertRefused(draft, "Effective date: Choose " + fmt.date(today.plusDays(44)));
         effectiveOn(draft, today.plusDays(44));
         committees.carry(submissions.submit(author, draft).motion());
 
@@ -141,7 +145,7 @@ class DraftsTest extends StudioTest {
         assertRefused(
                 second,
                 "Effective date: Choose "
-                        + Requirements.DAY.format(LocalDate.now(clock).plusDays(30)));
+                        + fmt.date(LocalDate.now(clock).plusDays(30)));
         committees.carry(submit(second, 40));
         assertThat(List.of(29, 30, 40))
                 .map(days -> rulebooks
