@@ -41,7 +41,11 @@ public record Grid(String caption, List<Head> heads, List<Line> lines, boolean c
     /** The detail stands under the name: a type, or in a trace the value that was given. */
     public record Head(Part part, String name, String detail, Mark mark) {}
 
-    public record Line(int number, Mark mark, List<Cell> cells, long count) {}
+    public record Line(int number, Mark mark, List<Cell> cells, long count) {
+        public boolean hasChangedCell() {
+            return cells.stream().anyMatch(cell -> cell.was() != null);
+        }
+    }
 
     /** A changed cell also has the text that it was. */
     public record Cell(String text, @Nullable String was) {

@@ -27,6 +27,7 @@ class WebConfiguration implements WebMvcConfigurer {
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
         registry.addInterceptor(new Access());
+        registry.addInterceptor(new RenderQueue());
     }
 
     @Override
