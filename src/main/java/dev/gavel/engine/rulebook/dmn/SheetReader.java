@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -39,6 +40,9 @@ final class SheetReader {
     private final String place;
     private final Map<String, List<String>> headings = new HashMap<>();
     private final List<List<String>> rows = new ArrayList<>();
+
+    /** The row of the label "Column", from 0. */
+    private int gridStart;
 
     private SheetReader(String place) {
         this.place = place;
@@ -57,6 +61,7 @@ final class SheetReader {
                         lines.forEach(reader::take);
                     }
                     if (reader.headings.containsKey("table")) {
+                        MergedCells.in(bytes, sheet).forEach(reader::refuseInGrid);
                         tables.add(new TableSheets.Sheet(reader.table(), reader.heading("version", 0)));
                     }
                 }
@@ -103,8 +108,16 @@ final class SheetReader {
                 .toList();
         if (!headings.containsKey("name")) {
             headings.put(label, cells);
+            gridStart = label.equals("column") ? row.getRowNum() - 1 : gridStart;
         } else if (cells.stream().anyMatch(cell -> !cell.isBlank()) && rows.size() <= Table.MOST_ROWS) {
             rows.add(cells);
+        }
+    }
+
+    /** All but the first of merged cells are empty, and an empty condition matches everything. */
+    private void refuseInGrid(CellRangeAddress merged) {
+        if (merged.getLastRow() >= gridStart && merged.getLastColumn() > 0) {
+            throw new BadInput("%s, cells %s are merged. Unmerge them, and fill in each".formatted(place, merged));
         }
     }
 

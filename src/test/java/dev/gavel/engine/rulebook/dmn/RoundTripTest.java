@@ -186,9 +186,34 @@ class RoundTripTest {
     }
 
     @Test
+    void mergedCellsAreRefusedInATableButNotAroundIt() throws IOException {
+        assertThat(TableSheets.read("rules.xlsx", withMerge(1))).hasSize(1);
+        assertThatThrownBy(() -> TableSheets.read("rules.xlsx", withMerge(10)))
+                .hasMessageContaining("sheet \"Verdict\", cells B11:B12 are merged");
+    }
+
+    @Test
     void aFileThatIsNoWorkbookIsNamed() {
         assertThatThrownBy(() -> TableSheets.read("rules.xlsx", new byte[] {1, 2, 3}))
                 .hasMessage("rules.xlsx is not an Excel workbook (.xlsx) that can be read");
+    }
+
+    /** A table in which a cell of column B is merged with the one below, after an author's sheet with a merge of its own. */
+    private static byte[] withMerge(int row) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(bytes, "Test", "1.0")) {
+            workbook.newWorksheet("Notes").range(20, 1, 21, 2).merge();
+            Worksheet sheet = workbook.newWorksheet("Verdict");
+            for (int at = 0; at < TableSheets.LABELS.size(); at++) {
+                sheet.value(at, 0, TableSheets.LABELS.get(at));
+            }
+            sheet.value(0, 1, "Verdict");
+            sheet.value(2, 1, "first");
+            sheet.value(4, 1, "Condition");
+            sheet.value(10, 1, "< 5");
+            sheet.range(row, 1, row + 1, 1).merge();
+        }
+        return bytes.toByteArray();
     }
 
     private static List<Table> throughExcel(List<Table> tables) {
