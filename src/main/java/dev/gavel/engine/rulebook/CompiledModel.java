@@ -64,7 +64,10 @@ final class CompiledModel {
     /** Drools takes a decision whose value is already in the context as made, so only this one is evaluated. */
     synchronized Outcome judge(Decision decision, Map<String, @Nullable Object> given, String subject) {
         for (Decision.Input input : decision.inputs()) {
-            if (given.get(input.name()) == null && !input.mayBeMissing()) {
+            Object fact = given.get(input.name());
+            if (fact != null && !input.comparedWith().isInstance(fact)) {
+                throw failure(decision, given, subject, input.name() + " is not of the type of its column's cells");
+            } else if (fact == null && !input.mayBeMissing()) {
                 throw failure(decision, given, subject, input.name() + " is missing, and no row says what to do then");
             }
         }

@@ -18,8 +18,11 @@ final class Decision {
     /** An input that no literal bounds could otherwise fill the heap. */
     private static final int MOST_REMEMBERED = 100_000;
 
-    /** @param mayBeMissing some cell says what to do with null; otherwise a null would slip past every exclusion */
-    record Input(String name, InputClasses classes, boolean mayBeMissing) {}
+    /**
+     * @param mayBeMissing some cell says what to do with null; otherwise a null would slip past every exclusion
+     * @param comparedWith the type of the values in its cells; a value of another would slip past them too
+     */
+    record Input(String name, InputClasses classes, boolean mayBeMissing, Class<?> comparedWith) {}
 
     private static final class Branch {
         final Map<Object, Branch> next = new ConcurrentHashMap<>(4);
@@ -85,7 +88,7 @@ final class Decision {
 
     private static Input input(String name, String type, @Nullable DecisionTable table, String computed) {
         if (table == null) {
-            return new Input(name, InputClasses.EXACT, NULL.matcher(computed).find());
+            return new Input(name, InputClasses.EXACT, NULL.matcher(computed).find(), Object.class);
         }
         List<String> cells = new ArrayList<>();
         boolean plainType = BUILT_IN_TYPES.contains(type);
@@ -106,7 +109,13 @@ final class Decision {
         boolean mayBeMissing =
                 cells.stream().anyMatch(cell -> NULL.matcher(cell).find())
                         || (used && NULL.matcher(computed).find());
-        return new Input(name, plainType && !used ? InputClasses.of(cells) : InputClasses.EXACT, mayBeMissing);
+        Class<?> comparedWith = cells.stream()
+                .<Class<?>>map(InputClasses::typeOf)
+                .filter(each -> each != Object.class)
+                .findFirst()
+                .orElse(Object.class);
+        return new Input(
+                name, plainType && !used ? InputClasses.of(cells) : InputClasses.EXACT, mayBeMissing, comparedWith);
     }
 
     /** The text of every heading and cell that is more than a name or a literal. */

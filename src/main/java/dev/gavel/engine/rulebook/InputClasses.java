@@ -1,6 +1,7 @@
 package dev.gavel.engine.rulebook;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -24,6 +25,8 @@ final class InputClasses {
     private static final Pattern TEST = Pattern.compile("\\G\\s*(?:(?:[<>]=?)?\\s*" + NUMBER + "|[\\[\\](]\\s*" + NUMBER
             + "\\s*\\.\\.\\s*" + NUMBER + "\\s*[\\[\\])]|" + TEXT + "|true|false|null)\\s*(?:,(?!\\s*$)|$)");
     private static final Pattern LITERAL = Pattern.compile(NUMBER + "|" + TEXT + "|true|false|null|");
+
+    private static final Pattern DATE_TEST = Pattern.compile("(?:[<>]=?)?\\s*date\\(\"[\\d-]+\"\\)");
 
     private enum Rest {
         MISSING,
@@ -55,6 +58,20 @@ final class InputClasses {
         return collect(cell, new TreeSet<>(), new HashSet<>());
     }
 
+    /** The type of the values that a cell spells out; Object if it spells out none. */
+    static Class<?> typeOf(String cell) {
+        Set<BigDecimal> limits = new TreeSet<>();
+        Set<String> words = new HashSet<>();
+        if (!collect(cell, limits, words)) {
+            return DATE_TEST.matcher(cell).matches() ? LocalDate.class : Object.class;
+        } else if (!limits.isEmpty()) {
+            return BigDecimal.class;
+        } else if (!words.isEmpty()) {
+            return String.class;
+        }
+        return cell.contains("true") || cell.contains("false") ? Boolean.class : Object.class;
+    }
+
     static boolean isLiteral(String cell) {
         return LITERAL.matcher(cell).matches();
     }
@@ -75,8 +92,10 @@ final class InputClasses {
 
     /** Rounding to a double keeps the order, so only a tie needs the exact comparison. */
     private int position(Number number) {
-        int rough = Arrays.binarySearch(roughLimits, number.doubleValue() + 0.0);
-        return rough < 0 ? rough : Arrays.binarySearch(limits, Values.decimal(number));
+        double value = number.doubleValue() + 0.0;
+        int rough = Arrays.binarySearch(roughLimits, value);
+        // NaN sorts above every limit, and must fail instead of sharing that class's outcome.
+        return rough < 0 && Double.isFinite(value) ? rough : Arrays.binarySearch(limits, Values.decimal(number));
     }
 
     private static boolean collect(String cell, Set<BigDecimal> limits, Set<String> words) {

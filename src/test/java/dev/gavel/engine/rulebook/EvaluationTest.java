@@ -56,7 +56,9 @@ class EvaluationTest {
                                 "? * 2 > %s"),
                         number,
                         number)
-                .as(String::formatted);
+                .as((cell, one, other) -> NUMBERS.indexOf(one) < NUMBERS.indexOf(other)
+                        ? cell.formatted(one, other)
+                        : cell.formatted(other, one));
         Arbitrary<String> wordCell = Arbitraries.of(
                 "-", "-", "\"a\"", "\"a\", \"b\"", "not(\"c\")", "\"\"", "< \"c\"", "string length(?) > 1");
         Arbitrary<String> result = Arbitraries.of("1", "2", "3", "4", "5", "6", "7", "n + 1");
@@ -111,6 +113,15 @@ class EvaluationTest {
         assertThatThrownBy(() -> model.decide("T", Map.of("n", "4", "w", "a")))
                 .isInstanceOf(RuleError.class)
                 .hasMessageContaining("n = \"4\"");
+    }
+
+    @Test
+    void aNumberThatIsNoNumberDoesNotBorrowTheOutcomeOfALargeOne() {
+        Model model = TinyModel.of("FIRST", List.of("< 5", "-", "\"OUT\""), List.of("-", "-", "\"PASS\""));
+        assertThat(model.decide("T", Map.of("n", 9.0, "w", "a")).value()).isEqualTo("PASS");
+
+        assertThatThrownBy(() -> model.decide("T", Map.of("n", Double.NaN, "w", "a")))
+                .isInstanceOf(NumberFormatException.class);
     }
 
     @Test

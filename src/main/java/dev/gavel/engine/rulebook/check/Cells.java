@@ -12,11 +12,14 @@ import dev.gavel.engine.rulebook.dmn.Table.Column;
 import dev.gavel.engine.rulebook.dmn.Table.Part;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What is wrong with a table's columns and cells, one by one, in an author's words. The guard has passed them. */
 final class Cells {
@@ -30,12 +33,13 @@ final class Cells {
     private final List<Domain> domains;
     private final Grammar grammar;
     private final Map<Integer, Kind> undeclared = new HashMap<>();
+    private final Map<Place, Type> headings = new LinkedHashMap<>();
     private final List<Finding> findings = new ArrayList<>();
 
     private Cells(DmnFile file, Table table) {
         this.file = file;
         this.table = table;
-        this.grammar = new Grammar(file.names());
+        this.grammar = new Grammar(file);
         this.domains =
                 table.columns().stream().map(column -> Domain.of(file, column)).toList();
     }
@@ -47,6 +51,7 @@ final class Cells {
         Expression.in(file.path(), table).stream()
                 .filter(expression -> !refused.contains(expression.place()))
                 .forEach(cells::check);
+        cells.headings.forEach(cells::heading);
         return cells.findings;
     }
 
@@ -93,16 +98,37 @@ final class Cells {
         } else if (expression.use() == Use.RESULT) {
             Literal.parse(text)
                     .ifPresentOrElse(
-                            value -> result(place, value),
-                            () -> grammar.check(expression).ifPresent(findings::add));
+                            value -> result(place, value), () -> computed(expression));
         } else if (expression.use() != Use.HEADING) {
             Condition.read(text)
                     .ifPresentOrElse(
-                            test -> condition(expression, test),
-                            () -> grammar.check(expression).ifPresent(findings::add));
-        } else if (!file.names().contains(text)) {
-            grammar.check(expression).ifPresent(findings::add);
+                            test -> condition(expression, test), () -> computed(expression));
+        } else {
+            if (!file.names().contains(text)) {
+                computed(expression);
+            }
+            Optional.ofNullable(grammar.typeOf(text)).ifPresent(type -> headings.put(place, type));
         }
+    }
+
+    private void computed(Expression expression) {
+        Place place = expression.place();
+        Type column = headings.get(place.inRow(0));
+        grammar.check(expression, column != null ? column : typeOfColumn(place)).ifPresent(findings::add);
+    }
+
+    /** Drools never holds a heading to its column's type. */
+    private void heading(Place place, Type type) {
+        Type column = typeOfColumn(place);
+        if (column != null && column != type) {
+            findings.add(place.error("%s is %s, but this column is for %s"
+                    .formatted(place.heading(), type.description, column.description)));
+        }
+    }
+
+    private @Nullable Type typeOfColumn(Place place) {
+        Kind declared = domains.get(place.column() - 1).kind();
+        return Type.of(declared != null ? declared : undeclared.get(place.column()));
     }
 
     private void result(Place place, Literal value) {
@@ -119,6 +145,8 @@ final class Cells {
                 .anyMatch(value -> value.kind() == Kind.BOOLEAN || value.kind() == Kind.NULL);
         if (unordered) {
             findings.add(place.error("Nothing is above or below true, false or null"));
+        } else if (condition.spans().stream().anyMatch(Condition.Span::isBackwards)) {
+            findings.add(place.error("A range runs from its lower end to its higher, as in [1..5]"));
         } else if (condition.literals().allMatch(value -> fits(place, value)) && expression.use() == Use.CONDITION) {
             condition.spans().stream()
                     .filter(Condition.Span::isPoint)

@@ -32,6 +32,10 @@ record Condition(boolean negated, List<Span> spans) {
             return withLow && withHigh && Objects.equals(low, high);
         }
 
+        boolean isBackwards() {
+            return low != null && high != null && isExact() && low.rank().compareTo(high.rank()) > 0;
+        }
+
         boolean isExact() {
             return isPoint()
                     || (ends().allMatch(Literal::isOrdered)

@@ -54,11 +54,11 @@ public final class DmnCheck {
                 Set<Place> refused = findings.stream().map(Finding::place).collect(Collectors.toSet());
                 DmnFile file = inspection.file();
                 file.tables().forEach(table -> findings.addAll(tables.of(file, table, refused)));
-                Grammar grammar = new Grammar(file.names());
+                Grammar grammar = new Grammar(file);
                 file.decisions().stream()
                         .filter(decision -> decision.table() == null)
                         .flatMap(decision -> Expression.in(path, decision).stream())
-                        .forEach(expression -> grammar.check(expression).ifPresent(findings::add));
+                        .forEach(expression -> grammar.check(expression, null).ifPresent(findings::add));
             }
             return findings;
         } catch (BadInput unreadable) {

@@ -47,6 +47,21 @@ record Domain(
         return new Domain(kind, limits, limits.size() == allowed.size(), produced);
     }
 
+    /** The kind of a fact or of a table's result, whatever a column that tests it declares. */
+    static @Nullable Kind kindOf(DmnFile file, String name) {
+        for (Table table : file.tables()) {
+            for (int at : table.positions(Part.RESULT)) {
+                if (nameOf(table, at).equals(name) && table.hitPolicy().keepsType()) {
+                    Kind declared = of(file, table.columns().get(at)).kind();
+                    if (declared != null) {
+                        return declared;
+                    }
+                }
+            }
+        }
+        return of(file, Column.of(Part.CONDITION, name, "")).kind();
+    }
+
     boolean allows(Literal value) {
         return limits.stream().allMatch(limit -> limit.accepts(value));
     }
@@ -69,18 +84,19 @@ record Domain(
     private static @Nullable Set<Literal> produced(DmnFile file, String heading) {
         for (Table table : file.tables()) {
             HitPolicy policy = table.hitPolicy();
-            List<Integer> results = table.positions(Part.RESULT);
-            for (int at : results) {
-                String name = table.name()
-                        + (results.size() == 1
-                                ? ""
-                                : "." + table.columns().get(at).name());
-                if (name.equals(heading) && !policy.givesList() && !policy.aggregates()) {
+            for (int at : table.positions(Part.RESULT)) {
+                if (nameOf(table, at).equals(heading) && !policy.givesList() && !policy.aggregates()) {
                     return literals(table, at);
                 }
             }
         }
         return null;
+    }
+
+    private static String nameOf(Table table, int result) {
+        return table.positions(Part.RESULT).size() == 1
+                ? table.name()
+                : table.name() + "." + table.columns().get(result).name();
     }
 
     private static @Nullable Set<Literal> literals(Table table, int column) {

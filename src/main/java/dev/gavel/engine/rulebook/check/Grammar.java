@@ -1,5 +1,6 @@
 package dev.gavel.engine.rulebook.check;
 
+import dev.gavel.engine.rulebook.dmn.DmnFile;
 import dev.gavel.engine.rulebook.dmn.Expression;
 import dev.gavel.engine.rulebook.dmn.Expression.Use;
 import dev.gavel.engine.rulebook.dmn.Finding;
@@ -8,48 +9,73 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.kie.dmn.api.feel.runtime.events.FEELEvent;
 import org.kie.dmn.feel.FEEL;
+import org.kie.dmn.feel.codegen.feel11.ProcessedUnaryTest;
 import org.kie.dmn.feel.lang.CompilerContext;
+import org.kie.dmn.feel.lang.ast.ASTNode;
 import org.kie.dmn.feel.lang.impl.FEELBuilder;
 import org.kie.dmn.feel.lang.types.BuiltInType;
 
 /** Asks Drools' parser about one expression that the guard has passed, so that an error can be shown in its place. */
 final class Grammar {
-    private final List<String> names;
-    private final Map<String, Boolean> seen = new HashMap<>();
+    private final DmnFile file;
+    private final Map<String, Optional<ASTNode>> seen = new HashMap<>();
 
-    Grammar(List<String> names) {
-        this.names = names;
+    Grammar(DmnFile file) {
+        this.file = file;
     }
 
-    Optional<Finding> check(Expression expression) {
+    /** The type is that of the column which a condition tests. */
+    Optional<Finding> check(Expression expression, @Nullable Type column) {
         boolean tests = expression.use() == Use.CONDITION || expression.use() == Use.ALLOWED;
-        if (seen.computeIfAbsent(tests + expression.text(), key -> parses(expression.text(), tests))) {
-            return Optional.empty();
+        Optional<ASTNode> tree = parsed(expression.text(), tests);
+        if (tree.isEmpty()) {
+            String examples =
+                    tests ? "\"USD\", \"EUR\" or >= 10 or [1..5] or not(\"none\") or -" : "\"PASS\" or 0.03 or true";
+            return Optional.of(expression
+                    .place()
+                    .error("%s cannot be read. Write it like %s".formatted(expression.text(), examples)));
         }
-        String examples =
-                tests ? "\"USD\", \"EUR\" or >= 10 or [1..5] or not(\"none\") or -" : "\"PASS\" or 0.03 or true";
-        return Optional.of(
-                expression.place().error("%s cannot be read. Write it like %s".formatted(expression.text(), examples)));
+        Typing typing = new Typing(file, column);
+        if (tests) {
+            typing.cell(tree.get());
+        } else {
+            typing.of(tree.get());
+        }
+        return typing.problem().map(expression.place()::error);
     }
 
-    private boolean parses(String text, boolean tests) {
+    /** Null where it is not known. A heading that is only a name needs no parser. */
+    @Nullable
+    Type typeOf(String heading) {
+        return file.names().contains(heading)
+                ? Type.of(Domain.kindOf(file, heading))
+                : parsed(heading, false).map(new Typing(file, null)::of).orElse(null);
+    }
+
+    private Optional<ASTNode> parsed(String text, boolean tests) {
+        return seen.computeIfAbsent(tests + text, key -> parse(text, tests));
+    }
+
+    private Optional<ASTNode> parse(String text, boolean tests) {
         List<FEELEvent> events = new ArrayList<>();
         FEEL feel = FEELBuilder.builder().build();
         feel.addListener(events::add);
         CompilerContext context = feel.newCompilerContext();
-        names.forEach(name -> context.addInputVariableType(name, BuiltInType.UNKNOWN));
+        file.names().forEach(name -> context.addInputVariableType(name, BuiltInType.UNKNOWN));
         context.addInputVariableType("?", BuiltInType.UNKNOWN);
         try {
-            if (tests) {
-                feel.processUnaryTests(text, context);
-            } else {
-                feel.compile(text, context);
-            }
+            ASTNode tree = tests
+                    ? ((ProcessedUnaryTest) feel.processUnaryTests(text, context))
+                            .getInterpreted()
+                            .getASTNode()
+                    : feel.processExpression(text, context).getInterpreted().getASTNode();
+            return Optional.ofNullable(tree)
+                    .filter(read -> events.stream().noneMatch(event -> event.getSeverity() == FEELEvent.Severity.ERROR));
         } catch (RuntimeException unreadable) {
-            return false;
+            return Optional.empty();
         }
-        return events.stream().noneMatch(event -> event.getSeverity() == FEELEvent.Severity.ERROR);
     }
 }

@@ -55,7 +55,7 @@ public enum HitPolicy {
     }
 
     /** Whether a lone result column has the type of the table's answer. */
-    boolean keepsType() {
+    public boolean keepsType() {
         return !givesList() && this != COLLECT_COUNT;
     }
 
