@@ -12,6 +12,7 @@ import java.time.Month;
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,16 +21,14 @@ import java.util.stream.Stream;
 public final class BusinessCalendar {
     private static final String SIFMA = "USGS";
     private static final List<Holiday> CORRECTIONS = List.of(
-            // Veterans Day fell on a Saturday, and SIFMA did not move it.
-            new Holiday(SIFMA, LocalDate.of(2017, 11, 10), true),
+            // Hurricane Sandy closed the exchange for two days. The bond market only closed early on the first.
+            new Holiday("NYSE", LocalDate.of(2012, 10, 29), false),
             // Days of mourning. For President Carter the bond market only closed early.
+            new Holiday(SIFMA, LocalDate.of(2004, 6, 11), false),
             new Holiday(SIFMA, LocalDate.of(2018, 12, 5), false),
             new Holiday("NYSE", LocalDate.of(2018, 12, 5), false),
             new Holiday(SIFMA, LocalDate.of(2025, 1, 9), true),
-            new Holiday("NYSE", LocalDate.of(2025, 1, 9), false),
-            // Juneteenth falls on a Saturday.
-            new Holiday(SIFMA, LocalDate.of(2027, 6, 18), false),
-            new Holiday("NYSE", LocalDate.of(2027, 6, 18), false));
+            new Holiday("NYSE", LocalDate.of(2025, 1, 9), false));
 
     private final String name;
     private final HolidayCalendar standard;
@@ -71,7 +70,7 @@ public final class BusinessCalendar {
 
     public boolean isBusinessDay(LocalDate day) {
         Boolean open = openOn.get(day);
-        return open != null ? open : standard.isBusinessDay(day) || isPayrollGoodFriday(day);
+        return open != null ? open : standard.isBusinessDay(day) || isPayrollGoodFriday(day) || isFedFriday(day);
     }
 
     /** The nth business day after a day, or before it if n is negative. The day itself is not counted, and may be closed. */
@@ -108,15 +107,24 @@ public final class BusinessCalendar {
                         .toList();
     }
 
-    /** SIFMA only closes early on a Good Friday that is the month's first Friday, when the US jobs report comes out. */
+    /** Since 1996, SIFMA only closes early on a Good Friday on which the US jobs report comes out: the month's first. */
     private boolean isPayrollGoodFriday(LocalDate day) {
-        return name.equals(SIFMA)
+        return name.equalsIgnoreCase(SIFMA)
+                && day.getYear() >= 1996
                 && day.getMonth() == Month.APRIL
                 && day.getDayOfMonth() <= 7
                 && day.getDayOfWeek() == DayOfWeek.FRIDAY;
     }
 
+    /** The Federal Reserve moves no holiday from a Saturday, but Strata moves its Juneteenth. */
+    private boolean isFedFriday(LocalDate day) {
+        return name.equalsIgnoreCase("NYFD")
+                && day.getMonth() == Month.JUNE
+                && day.getDayOfMonth() == 18
+                && day.getDayOfWeek() == DayOfWeek.FRIDAY;
+    }
+
     private static Optional<HolidayCalendar> standard(String name) {
-        return HolidayCalendars.extendedEnum().find(name);
+        return HolidayCalendars.extendedEnum().find(name.toUpperCase(Locale.ROOT));
     }
 }

@@ -21,7 +21,10 @@ class BusinessCalendarTest {
         "USGS, 2015-04-03, true", "USGS, 2021-04-02, true", "USGS, 2023-04-07, true", "USGS, 2026-04-03, true",
         "USGS, 2017-11-10, true", "USGS, 2025-01-09, true", "NYSE, 2025-01-09, false", "NYSE, 2023-04-07, false",
         "USGS, 2018-12-05, false", "USGS, 2024-03-29, false", "USGS, 2027-06-18, false", "USGS, 2024-10-14, false",
-        "NYSE, 2024-10-14, true", "GBLO, 2024-08-26, false", "EUTA, 2024-05-01, false", "EUTA, 2024-08-26, true"
+        "NYSE, 2024-10-14, true", "GBLO, 2024-08-26, false", "EUTA, 2024-05-01, false", "EUTA, 2024-08-26, true",
+        // As in QuantLib's United States calendars.
+        "NYSE, 2012-10-29, false", "USGS, 2012-10-29, true", "USGS, 2004-06-11, false", "USGS, 1994-04-01, false",
+        "USGS, 1996-04-05, true", "NYSE, 2027-06-18, false", "NYFD, 2027-06-18, true", "NYFD, 2026-06-19, false"
     })
     void marketsOpenAndCloseAsTheirPublishersAnnounced(String calendar, LocalDate day, boolean open) {
         assertThat(BusinessCalendar.of(calendar, List.of()).isBusinessDay(day)).isEqualTo(open);
@@ -44,6 +47,12 @@ class BusinessCalendarTest {
                         new Holiday("NYSE", parse("2024-03-27"), false)));
         assertThat(amended.businessDays(parse("2024-03-27"), parse("2024-03-31")))
                 .containsExactly(parse("2024-03-27"), parse("2024-03-29"));
+    }
+
+    @Test
+    void aCalendarNamedInLowerCaseKeepsItsHolidaysBesideTheUsers() {
+        BusinessCalendar lower = BusinessCalendar.of("usgs", List.of(new Holiday("USGS", parse("2024-07-03"), false)));
+        assertThat(lower.shift(parse("2024-07-02"), 1)).isEqualTo("2024-07-05");
     }
 
     @Test
