@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.gavel.governance.platform.ContentStore;
 import jakarta.mail.MessagingException;
 import jakarta.mail.internet.MimeMessage;
+import jakarta.mail.internet.MimeMultipart;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.core.io.ByteArrayResource;
 import org.springframework.mail.javamail.MimeMessageHelper;
@@ -42,6 +43,9 @@ class Letters {
         if (fit) {
             for (Announcement.Attachment file : notice.files()) {
                 letter.addAttachment(file.name(), new ByteArrayResource(contents.bytes(file.hash())));
+                // A plain file would go as text, whose line ends SMTP changes, and so lose the hash that we state.
+                MimeMultipart parts = letter.getRootMimeMultipart();
+                parts.getBodyPart(parts.getCount() - 1).setHeader("Content-Transfer-Encoding", "base64");
             }
         }
         message.setHeader("Message-ID", "<" + notice.uid() + "." + delivery.id() + "@gavel>");

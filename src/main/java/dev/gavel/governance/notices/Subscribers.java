@@ -1,5 +1,7 @@
 package dev.gavel.governance.notices;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import dev.gavel.engine.BadInput;
 import dev.gavel.governance.audit.AuditEntry;
 import dev.gavel.governance.audit.AuditLog;
@@ -75,7 +77,10 @@ public class Subscribers {
     private static boolean isAddress(String text) {
         try {
             InternetAddress address = new InternetAddress(text, true);
-            return !address.isGroup() && address.getAddress().equals(text);
+            // Jakarta Mail accepts other letters here, but sends in ASCII.
+            return !address.isGroup()
+                    && address.getAddress().equals(text)
+                    && US_ASCII.newEncoder().canEncode(text);
         } catch (AddressException malformed) {
             return false;
         }

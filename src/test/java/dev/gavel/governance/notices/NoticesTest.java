@@ -121,6 +121,9 @@ class NoticesTest extends ServiceTest {
         assertThat(mail.getMessageID()).contains(notice.uid().toString());
         assertThat(body.replace("\r", "")).contains(notice.checkpoint().strip());
         assertThat(parts.getBodyPart(1).getFileName()).isEqualTo("pro-forma.csv");
+        assertThat(parts.getBodyPart(1).getInputStream().readAllBytes())
+                .as("the bytes whose hash the notice states")
+                .isEqualTo("id\nA\n".getBytes(UTF_8));
     }
 
     @Test
@@ -168,7 +171,7 @@ class NoticesTest extends ServiceTest {
     @Test
     void onlyOnePlainAddressSubscribes() {
         for (String typed :
-                List.of("desk", "a@example.com, b@example.com", "Desk <a@example.com>", "all:a@example.com;")) {
+                List.of("desk", "a@example.com, b@example.com", "Desk <a@example.com>", "all:a@example.com;", "šárka@example.com")) {
             assertThatThrownBy(() -> subscribers.add(Actor.SYSTEM, typed, index))
                     .hasMessageContaining("not an e-mail address");
         }
