@@ -81,8 +81,9 @@ public class Jobs {
             fail(id, e.problems());
         } catch (Conflict | Refused | NotFound e) {
             fail(id, List.of(String.valueOf(e.getMessage())));
-        } catch (RuntimeException | OutOfMemoryError e) {
-            if (Outage.explains(e)) {
+        } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+            // The scheduler interrupts the jobs that are still running when the service stops.
+            if (Outage.explains(e) || Thread.currentThread().isInterrupted()) {
                 throw e; // No fault of the job, which is tried again.
             }
             LOG.error("Job {} failed", id, e);

@@ -2,10 +2,13 @@ package dev.gavel.governance.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.gavel.engine.BadInput;
 import dev.gavel.governance.ServiceTest;
 import dev.gavel.governance.compliance.IntegrityJob;
+import java.io.UncheckedIOException;
+import java.nio.channels.ClosedByInterruptException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
@@ -72,6 +75,33 @@ class JobsTest extends ServiceTest {
         assertThatThrownBy(() -> own.await(id)).hasMessage("Gone");
         assertThat(settings.get(key)).isEmpty();
         assertThat(own.await(id).state()).isEqualTo(JobStatus.State.DONE);
+    }
+
+    @Test
+    void aJobThatIsInterruptedByAShutdownIsTriedAgain() {
+        Jobs own = jobsThat(progress -> {
+            if (runs.get() == 1) {
+                Thread.currentThread().interrupt();
+                throw new UncheckedIOException(new ClosedByInterruptException());
+            }
+        });
+        UUID id = own.submit(Actor.SYSTEM, "test", "Test", "payload").id();
+
+        Throwable first = catchThrowable(() -> own.await(id));
+        Thread.interrupted();
+
+        assertThat(first).isInstanceOf(UncheckedIOException.class);
+        assertThat(own.await(id).state()).isEqualTo(JobStatus.State.DONE);
+    }
+
+    @Test
+    void aJobThatOverflowsTheStackFailsInsteadOfRepeatingForEver() {
+        Jobs own = jobsThat(progress -> {
+            throw new StackOverflowError();
+        });
+        UUID id = own.submit(Actor.SYSTEM, "test", "Test", "payload").id();
+
+        assertThat(own.await(id).state()).isEqualTo(JobStatus.State.FAILED);
     }
 
     @Test
