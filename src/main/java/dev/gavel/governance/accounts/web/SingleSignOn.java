@@ -5,14 +5,11 @@ import dev.gavel.governance.accounts.Identities;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.security.authentication.BadCredentialsException;
 import org.springframework.security.oauth2.client.oidc.userinfo.OidcUserRequest;
 import org.springframework.security.oauth2.client.oidc.userinfo.OidcUserService;
-import org.springframework.security.oauth2.client.registration.ClientRegistration;
-import org.springframework.security.oauth2.client.registration.InMemoryClientRegistrationRepository;
 import org.springframework.security.oauth2.client.userinfo.OAuth2UserService;
 import org.springframework.security.oauth2.core.oidc.user.DefaultOidcUser;
 import org.springframework.security.oauth2.core.oidc.user.OidcUser;
@@ -22,12 +19,12 @@ import org.springframework.stereotype.Component;
 @Component
 class SingleSignOn implements OAuth2UserService<OidcUserRequest, OidcUser> {
     private final Identities identities;
-    private final ObjectProvider<InMemoryClientRegistrationRepository> registrations;
+    private final ObjectProvider<Providers> registrations;
     private final boolean trustEmail;
 
     SingleSignOn(
             Identities identities,
-            ObjectProvider<InMemoryClientRegistrationRepository> registrations,
+            ObjectProvider<Providers> registrations,
             @Value("${gavel.oidc.trust-email:false}") boolean trustEmail) {
         this.identities = identities;
         this.registrations = registrations;
@@ -36,10 +33,7 @@ class SingleSignOn implements OAuth2UserService<OidcUserRequest, OidcUser> {
 
     /** The configured providers' names, by registration id. */
     Map<String, String> providers() {
-        Map<String, String> names = new TreeMap<>();
-        registrations.ifAvailable(all ->
-                all.forEach((ClientRegistration one) -> names.put(one.getRegistrationId(), one.getClientName())));
-        return names;
+        return registrations.stream().findAny().map(Providers::names).orElse(Map.of());
     }
 
     @Override
