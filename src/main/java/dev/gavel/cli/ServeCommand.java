@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.TypeMismatchException;
 import org.springframework.boot.web.server.PortInUseException;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.event.ContextClosedEvent;
@@ -69,6 +70,7 @@ final class ServeCommand implements Callable<Integer> {
         String host =
                 environment.getRequiredProperty("server.address").replaceFirst("^(0\\.0\\.0\\.0|::)$", "localhost");
         String url = (environment.containsProperty("server.ssl.bundle")
+                                || environment.containsProperty("server.ssl.key-store")
                                 || environment.containsProperty("server.ssl.certificate")
                         ? "https://"
                         : "http://")
@@ -130,7 +132,8 @@ final class ServeCommand implements Callable<Integer> {
                     && String.valueOf(sql.getSQLState()).matches("(08|28|3D).*")) {
                 return new BadInput("Cannot connect to PostgreSQL: " + sql.getMessage());
             } else if (cause instanceof org.springframework.boot.context.properties.bind.BindException
-                    || cause instanceof org.yaml.snakeyaml.error.YAMLException) {
+                    || cause instanceof org.yaml.snakeyaml.error.YAMLException
+                    || cause instanceof TypeMismatchException) {
                 return new BadInput("A setting is wrong: " + cause.getMessage());
             }
         }

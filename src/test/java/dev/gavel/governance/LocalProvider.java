@@ -110,7 +110,7 @@ public final class LocalProvider {
                 : Map.of("access_token", "unused", "token_type", "Bearer", "id_token", token);
     }
 
-    private String issuer() {
+    String issuer() {
         return "http://127.0.0.1:" + server.getAddress().getPort();
     }
 

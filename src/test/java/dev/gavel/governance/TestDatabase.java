@@ -21,13 +21,25 @@ public record TestDatabase(String server, String name, String user, String passw
     /** A new, empty database on the shared server. */
     public static TestDatabase create() {
         String name = "gavel_" + Home.randomSecret(4);
-        try (Connection connection = FIRST.connect();
+        FIRST.execute("create database " + name);
+        return new TestDatabase(FIRST.server, name, FIRST.user, FIRST.password);
+    }
+
+    /** A new database for a new user who is no superuser. In the options of {@code create database}, %s is that user. */
+    public static TestDatabase forPlainUser(String options) {
+        String name = "gavel_" + Home.randomSecret(4);
+        FIRST.execute("create user " + name + " password 'plain'");
+        FIRST.execute("create database " + name + " " + options.formatted(name));
+        return new TestDatabase(FIRST.server, name, name, "plain");
+    }
+
+    public void execute(String sql) {
+        try (Connection connection = connect();
                 Statement statement = connection.createStatement()) {
-            statement.execute("create database " + name);
+            statement.execute(sql);
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
-        return new TestDatabase(FIRST.server, name, FIRST.user, FIRST.password);
     }
 
     public String url() {

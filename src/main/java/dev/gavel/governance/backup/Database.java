@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Optional;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +23,10 @@ import org.springframework.jdbc.datasource.DriverManagerDataSource;
 public record Database(DataSource source, @Nullable EmbeddedDatabase started) implements Closeable {
     /** Refuses a home that the service has never run in. */
     public static Database ofInstalled(Home home) throws IOException {
-        if (Files.notExists(home.signingKey()) || (isEmbedded(home) && Files.notExists(home.database()))) {
-            throw new BadInput(home.folder()
-                    + " holds no installation. Check --home, and spring.datasource.url if you use your own server.");
+        if (Files.notExists(home.signingKey())) {
+            throw new BadInput(home.folder() + " holds no installation. Check --home.");
         }
+        home.requireItsOwnDatabase(!settings(home).containsProperty("spring.datasource.url"));
         return of(home.create());
     }
 
@@ -33,12 +34,11 @@ public record Database(DataSource source, @Nullable EmbeddedDatabase started) im
         Environment settings = settings(home);
         String url = settings.getProperty("spring.datasource.url");
         if (url != null) {
-            return new Database(
-                    new DriverManagerDataSource(
-                            url,
-                            settings.getProperty("spring.datasource.username", ""),
-                            settings.getProperty("spring.datasource.password", "")),
-                    null);
+            // An empty password, unlike none, would keep the driver from looking in .pgpass as it does for the service.
+            DriverManagerDataSource source = new DriverManagerDataSource(url);
+            source.setUsername(settings.getProperty("spring.datasource.username"));
+            source.setPassword(settings.getProperty("spring.datasource.password"));
+            return new Database(source, null);
         }
         Optional<Postmaster> running = Postmaster.serving(home.database());
         if (running.isPresent()) {
@@ -48,13 +48,15 @@ public record Database(DataSource source, @Nullable EmbeddedDatabase started) im
         return new Database(EmbeddedDatabase.source(home, started.port()), started);
     }
 
-    static boolean isEmbedded(Home home) {
-        return !settings(home).containsProperty("spring.datasource.url");
-    }
-
+    /** Free of the server's time limits, which are meant for short queries, and of any rounding of doubles. */
     Connection connect() {
         try {
-            return source.getConnection();
+            Connection connection = source.getConnection();
+            try (Statement statement = connection.createStatement()) {
+                statement.execute("set statement_timeout = 0; set idle_in_transaction_session_timeout = 0; "
+                        + "set extra_float_digits = 3");
+            }
+            return connection;
         } catch (SQLException e) {
             throw new BadInput("Cannot connect to PostgreSQL: " + e.getMessage());
         }

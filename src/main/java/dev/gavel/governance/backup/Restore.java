@@ -6,6 +6,7 @@ import dev.gavel.engine.BadInput;
 import dev.gavel.governance.audit.AuditEntry;
 import dev.gavel.governance.audit.LogLines;
 import dev.gavel.governance.platform.Home;
+import dev.gavel.governance.platform.Migrations;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,9 +26,11 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationInfo;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
+import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import org.springframework.util.FileSystemUtils;
@@ -101,7 +104,7 @@ public final class Restore {
                             "backup.restored", "Restored the installation from a backup of " + entries + " entries."));
             connection.commit();
             report.add("Restored " + entries + " audit entries, and everything else, into " + home.folder() + ".");
-        } catch (SQLException | BadInput failure) {
+        } catch (SQLException | BadInput | DataAccessException | FlywayException failure) {
             FileSystemUtils.deleteRecursively(home.database());
             throw new BadInput("Nothing was restored. " + failure.getMessage());
         }
@@ -123,17 +126,16 @@ public final class Restore {
                 .noneMatch(migration -> String.valueOf(migration.getVersion()).equals(manifest.schema()))) {
             throw tooNew();
         }
-        Flyway.configure()
+        Migrations.apply(Flyway.configure()
                 .dataSource(database.source())
                 .target(manifest.schema())
-                .load()
-                .migrate();
+                .load());
     }
 
     private void load(Connection connection, JdbcClient jdbc) throws IOException, SQLException {
         Schema schema = new Schema(jdbc);
         Map<String, String> tables = schema.tables();
-        if (!tables.equals(manifest.tables())) {
+        if (!tables.equals(manifest.tables()) || !schema.version().equals(manifest.schema())) {
             throw new BadInput("The tables in " + file + " are not those of schema version " + manifest.schema() + ".");
         }
         Map<String, String> foreignKeys = schema.foreignKeys();

@@ -32,6 +32,19 @@ public record Home(Path folder) {
         return new Home(folder.toRealPath());
     }
 
+    /** A setting that is forgotten or left over would start a second log under the same key, or back up a stale one. */
+    public void requireItsOwnDatabase(boolean embedded) {
+        if (Files.notExists(signingKey()) || embedded == Files.exists(database())) {
+            return;
+        }
+        throw new BadInput(
+                embedded
+                        ? folder + " has a signing key but no database. Set spring.datasource.url in " + settings()
+                                + " to the server that holds its records."
+                        : folder + " holds a database, but spring.datasource.url names another. "
+                                + "To move it, back it up without that setting and restore it into a new home.");
+    }
+
     public Path settings() {
         return folder.resolve("gavel.yaml");
     }
