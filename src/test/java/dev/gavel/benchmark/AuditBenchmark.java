@@ -55,6 +55,7 @@ public final class AuditBenchmark {
             System.out.printf(
                     "%,d entries, %,d MB: signed and exported in %.1f s, verified in %.1f s%n",
                     entries, Files.size(bundle) >> 20, (exported - start) / 1e9, (System.nanoTime() - exported) / 1e9);
+            var crowd = new Crowd(compliance);
             for (String query : List.of(
                     "",
                     "page=" + entries / 100,
@@ -65,10 +66,12 @@ public final class AuditBenchmark {
                     "kind=motion",
                     "q=motion+1234",
                     "q=voted",
+                    "q=voted&page=" + entries / 60,
                     "from=2021-03-01&to=2021-03-31",
                     "index=INDEX-7&person=member3&kind=motion")) {
-                Crowd.time(compliance, "/audit?" + query);
+                crowd.add("/audit?" + query);
             }
+            crowd.time();
         } finally {
             FileSystemUtils.deleteRecursively(folder);
         }

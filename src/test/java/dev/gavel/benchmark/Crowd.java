@@ -3,7 +3,9 @@ package dev.gavel.benchmark;
 import dev.gavel.governance.Client;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -14,42 +16,59 @@ import java.util.function.Supplier;
 /** Twenty users who each ask for a page again the moment that they are answered. */
 final class Crowd {
     private static final int USERS = 20;
+    private static final int REQUESTS = 400;
+    private static final int ROUNDS = 3;
 
-    private Crowd() {}
+    private final Client client;
+    private final Map<String, Supplier<String>> pages = new LinkedHashMap<>();
 
-    static void time(Client client, String path) throws InterruptedException, ExecutionException {
-        time(client, path, () -> path);
+    Crowd(Client client) {
+        this.client = client;
     }
 
-    /** The first round warms up, and is not counted. */
-    static void time(Client client, String label, Supplier<String> paths)
-            throws InterruptedException, ExecutionException {
-        long first = millis(client, paths.get());
-        ExecutorService users = Executors.newFixedThreadPool(USERS);
-        List<Long> times = new ArrayList<>();
-        try {
-            Callable<Long> request = () -> millis(client, paths.get());
-            users.invokeAll(Collections.nCopies(5 * USERS, request));
-            for (Future<Long> answer : users.invokeAll(Collections.nCopies(10 * USERS, request))) {
-                times.add(answer.get());
+    void add(String path) {
+        add(path, () -> path);
+    }
+
+    void add(String label, Supplier<String> paths) {
+        pages.put(label, paths);
+    }
+
+    /** Goes round the pages several times. In the first round, Java is still compiling them. */
+    void time() throws InterruptedException, ExecutionException {
+        Map<String, String> rows = new LinkedHashMap<>();
+        pages.forEach((label, paths) -> rows.put(label, "%-55s %5d".formatted(label, millis(client, paths.get()))));
+        for (int round = 0; round < ROUNDS; round++) {
+            for (var page : pages.entrySet()) {
+                List<Long> times = together(page.getValue());
+                rows.merge(
+                        page.getKey(),
+                        " | %4d %4d".formatted(times.get(REQUESTS / 2), times.get(REQUESTS * 95 / 100)),
+                        String::concat);
             }
-        } finally {
-            users.shutdown();
         }
-        Collections.sort(times);
-        System.out.printf(
-                "%-55s first %5d ms, alone %4d ms; with %d users, median %5d ms, 95th percentile %5d ms%n",
-                label,
-                first,
-                millis(client, paths.get()),
-                USERS,
-                times.get(times.size() / 2),
-                times.get(times.size() * 95 / 100));
+        System.out.printf("In ms: the first request; then with %d users, each round's median and 95th percentile%n", USERS);
+        rows.values().forEach(System.out::println);
     }
 
     static long millis(Client client, String path) {
         long start = System.nanoTime();
         client.get(path).expect(200);
         return (System.nanoTime() - start) / 1_000_000;
+    }
+
+    private List<Long> together(Supplier<String> paths) throws InterruptedException, ExecutionException {
+        ExecutorService users = Executors.newFixedThreadPool(USERS);
+        try {
+            Callable<Long> request = () -> millis(client, paths.get());
+            List<Long> times = new ArrayList<>();
+            for (Future<Long> answer : users.invokeAll(Collections.nCopies(REQUESTS, request))) {
+                times.add(answer.get());
+            }
+            Collections.sort(times);
+            return times;
+        } finally {
+            users.shutdown();
+        }
     }
 }

@@ -37,8 +37,8 @@ import tools.jackson.databind.JsonNode;
  */
 public final class ProposalBenchmark {
     private static final List<String> SETTINGS = List.of("--server.port=0", "--gavel.jobs.recurring=false");
-    private static final int PAUSE_MILLIS = 250;
-    private static final int WARM_UP_REQUESTS = 1500;
+    private static final int PAUSE_MILLIS = 500;
+    
 
     private final ConfigurableApplicationContext service;
     private final String index = "ALL-" + Instant.now().getEpochSecond();
@@ -118,25 +118,20 @@ public final class ProposalBenchmark {
         Supplier<JsonNode> anyBond = () -> bonds.get(ThreadLocalRandom.current().nextInt(bonds.size()));
         Supplier<String> anyPage =
                 () -> "&page=" + (1 + ThreadLocalRandom.current().nextInt(pages));
-        // The compiler needs both cores for a while, as it would once after any start.
-        for (int n = 0; n < Math.min(pages, WARM_UP_REQUESTS); n++) {
-            Crowd.millis(analyst, n % 3 == 0 ? page : page + "/lines?sort=id" + anyPage.get());
-        }
+        var crowd = new Crowd(analyst);
         for (String path : List.of(
                 "", "/figures", "/versions", "/lines?show=EXCLUDE&reason=DEFAULT", "/lines?q=power&sort=-par")) {
-            Crowd.time(analyst, page + path);
+            crowd.add(page + path);
         }
         for (String sort : List.of("-weight", "name", "maturity")) {
-            Crowd.time(analyst, "any page by " + sort, () -> page + "/lines?sort=" + sort + anyPage.get());
+            crowd.add("any page by " + sort, () -> page + "/lines?sort=" + sort + anyPage.get());
         }
-        Crowd.time(
-                analyst,
-                "a search for any of 1,000 ids",
+        crowd.add("a search for any of 1,000 ids",
                 () -> page + "/lines?q=" + anyBond.get().get("id").asString());
-        Crowd.time(
-                analyst,
+        crowd.add(
                 "the trace of any of 1,000 bonds",
                 () -> page + "/bond?bond=" + anyBond.get().get("id").asString());
+        crowd.time();
     }
 
     private void decide(String page) {

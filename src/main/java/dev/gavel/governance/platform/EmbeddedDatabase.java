@@ -179,6 +179,8 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, Closeable 
                 .setServerConfig("max_connections", "100")
                 .setServerConfig("shared_buffers", "256MB")
                 .setServerConfig("work_mem", "16MB")
+                // A large import would otherwise set off one checkpoint after another.
+                .setServerConfig("max_wal_size", "4GB")
                 .setServerConfig("jit", "off")
                 .setServerConfig("log_checkpoints", "off")
                 // A backend in a long query would otherwise outlive a killed client, and keep its locks.

@@ -1,5 +1,6 @@
 package dev.gavel.governance.proposals.lines;
 
+import java.util.concurrent.CompletableFuture;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
@@ -45,9 +46,11 @@ public class Lines {
     }
 
     public void store(long proposal, List<StoredLine> lines) {
-        table.insert(proposal, lines);
         Catalogue catalogue = new Catalogue(lines.size());
-        lines.forEach(catalogue::add);
+        // The copy mostly waits for the database.
+        CompletableFuture<Void> catalogued = CompletableFuture.runAsync(() -> lines.forEach(catalogue::add));
+        table.insert(proposal, lines);
+        catalogued.join();
         catalogues.put(proposal, catalogue);
     }
 
