@@ -55,7 +55,7 @@ public final class AuditBenchmark {
             System.out.printf(
                     "%,d entries, %,d MB: signed and exported in %.1f s, verified in %.1f s%n",
                     entries, Files.size(bundle) >> 20, (exported - start) / 1e9, (System.nanoTime() - exported) / 1e9);
-            var crowd = new Crowd(compliance);
+            var crowd = new Crowd(() -> service.withSession("compliance"));
             for (String query : List.of(
                     "",
                     "page=" + entries / 100,

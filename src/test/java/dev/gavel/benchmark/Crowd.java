@@ -1,5 +1,8 @@
 package dev.gavel.benchmark;
 
+import java.util.stream.Stream;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.BlockingQueue;
 import dev.gavel.governance.Client;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,17 +16,17 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
 
-/** Twenty users who each ask for a page again the moment that they are answered. */
+/** Twenty signed-in users who each ask for a page again the moment that they are answered. */
 final class Crowd {
     private static final int USERS = 20;
     private static final int REQUESTS = 400;
     private static final int ROUNDS = 3;
 
-    private final Client client;
+    private final BlockingQueue<Client> idle;
     private final Map<String, Supplier<String>> pages = new LinkedHashMap<>();
 
-    Crowd(Client client) {
-        this.client = client;
+    Crowd(Supplier<Client> signIn) {
+        idle = new LinkedBlockingQueue<>(Stream.generate(signIn).limit(USERS).toList());
     }
 
     void add(String path) {
@@ -37,7 +40,7 @@ final class Crowd {
     /** Goes round the pages several times. In the first round, Java is still compiling them. */
     void time() throws InterruptedException, ExecutionException {
         Map<String, String> rows = new LinkedHashMap<>();
-        pages.forEach((label, paths) -> rows.put(label, "%-55s %5d".formatted(label, millis(client, paths.get()))));
+        pages.forEach((label, paths) -> rows.put(label, "%-55s %5d".formatted(label, millis(idle.element(), paths.get()))));
         for (int round = 0; round < ROUNDS; round++) {
             for (var page : pages.entrySet()) {
                 List<Long> times = together(page.getValue());
@@ -60,7 +63,12 @@ final class Crowd {
     private List<Long> together(Supplier<String> paths) throws InterruptedException, ExecutionException {
         ExecutorService users = Executors.newFixedThreadPool(USERS);
         try {
-            Callable<Long> request = () -> millis(client, paths.get());
+            Callable<Long> request = () -> {
+                Client user = idle.take();
+                long millis = millis(user, paths.get());
+                idle.add(user);
+                return millis;
+            };
             List<Long> times = new ArrayList<>();
             for (Future<Long> answer : users.invokeAll(Collections.nCopies(REQUESTS, request))) {
                 times.add(answer.get());

@@ -37,6 +37,7 @@ import tools.jackson.databind.JsonNode;
  */
 public final class ProposalBenchmark {
     private static final List<String> SETTINGS = List.of("--server.port=0", "--gavel.jobs.recurring=false");
+    private static final String PASSWORD = "a long enough password";
     private static final int PAUSE_MILLIS = 500;
     
 
@@ -118,7 +119,11 @@ public final class ProposalBenchmark {
         Supplier<JsonNode> anyBond = () -> bonds.get(ThreadLocalRandom.current().nextInt(bonds.size()));
         Supplier<String> anyPage =
                 () -> "&page=" + (1 + ThreadLocalRandom.current().nextInt(pages));
-        var crowd = new Crowd(analyst);
+        var crowd = new Crowd(() -> {
+            Client browser = stranger().withCookies();
+            browser.signIn(name("member"), PASSWORD).expect(302);
+            return browser;
+        });
         for (String path : List.of(
                 "", "/figures", "/versions", "/lines?show=EXCLUDE&reason=DEFAULT", "/lines?q=power&sort=-par")) {
             crowd.add(page + path);
@@ -156,12 +161,14 @@ public final class ProposalBenchmark {
 
     private Client account(String title, Role role) {
         Actor actor = service.getBean(Accounts.class)
-                .create(Actor.SYSTEM, name(title), new Profile(title, null, Set.of(role), true), null)
+                .create(Actor.SYSTEM, name(title), new Profile(title, null, Set.of(role), true), PASSWORD)
                 .actor();
-        return Client.of("http://127.0.0.1:" + service.getEnvironment().getProperty("local.server.port"))
-                .withToken(service.getBean(Tokens.class)
-                        .issue(actor, "Benchmark", null)
-                        .secret());
+        return stranger()
+                .withToken(service.getBean(Tokens.class).issue(actor, "Benchmark", null).secret());
+    }
+
+    private Client stranger() {
+        return Client.of("http://127.0.0.1:" + service.getEnvironment().getProperty("local.server.port"));
     }
 
     private String name(String title) {

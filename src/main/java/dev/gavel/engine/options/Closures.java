@@ -38,6 +38,8 @@ final class Closures {
 
     /** The index's calendar. A day of full closure may be listed as a holiday, but an options index still has a level for it. */
     BusinessCalendar calendar() {
+        // An unknown name is refused here, before the days below would make a calendar of it.
+        request.calendar();
         String name = request.index().calendar();
         List<Holiday> days = new ArrayList<>(request.market().holidays());
 
