@@ -38,6 +38,7 @@ class LevelsCommandTest {
                 .as(gavel::err)
                 .isZero();
         assertAgrees(market.resolve("expected/" + code + "-levels.csv"), "levels.csv", 1e-9);
+        assertThat(gavel.err()).doesNotContain("No recent");
         assertThat(out.resolve("proposal-2024-04-30.csv")).exists();
         assertThat(out.resolve("constituents-2024-05-31.csv")).exists();
     }

@@ -66,7 +66,7 @@ class StrategyExamplesTest {
                 }
             }
         }
-        assertThat(gavel.err()).doesNotContain("has no close");
+        assertThat(gavel.err()).doesNotContain("has no close", "No recent");
     }
 
     @Test
@@ -78,6 +78,7 @@ class StrategyExamplesTest {
         Map<String, DecisionLine> ours = levels(wti.resolve("WTI.yaml"), "2007-12-31", "2010-09-30").stream()
                 .collect(Collectors.toMap(line -> line.text("date"), line -> line));
 
+        assertThat(gavel.err()).doesNotContain("No recent");
         Map.of("excess_return", 1e-5, "total_return", 1e-4)
                 .forEach((measure, tolerance) -> assertThat(published)
                         .filteredOn(line -> !line.text(measure).isEmpty())

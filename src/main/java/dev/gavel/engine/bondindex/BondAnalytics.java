@@ -6,6 +6,7 @@ import dev.gavel.engine.analytics.CashFlows.Risk;
 import dev.gavel.engine.analytics.CouponSchedule;
 import dev.gavel.engine.analytics.Inflation;
 import dev.gavel.engine.analytics.Yields;
+import dev.gavel.engine.levels.AgeLimits;
 import dev.gavel.engine.market.Bond;
 import dev.gavel.engine.market.Dossier;
 import dev.gavel.engine.market.Event;
@@ -21,6 +22,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -44,12 +46,14 @@ public final class BondAnalytics {
             "note");
 
     private final EventPolicy events;
+    private final AgeLimits ages;
     private final Market market;
     private final LocalDate day;
     private final Map<String, List<String>> noted = new TreeMap<>();
 
     public BondAnalytics(Rulebook rulebook, Market market, LocalDate day) {
         events = new EventPolicy(rulebook);
+        ages = new AgeLimits(rulebook, market);
         this.market = market;
         this.day = day;
     }
@@ -95,10 +99,12 @@ public final class BondAnalytics {
         double accrued = Accrual.of(bond, market, day).accrued(day);
         Yields yields = quote == null ? Yields.NONE : Yields.of(bond, market, day, quote.bid());
         Risk risk = yields.risk();
-        String note = note(quote, dossier, uncured, yields);
-        if (note != null) {
-            noted.computeIfAbsent(note, text -> new ArrayList<>()).add(bond.id());
-        }
+        List<String> notes = new ArrayList<>(0);
+        Optional.ofNullable(note(quote, dossier, uncured, yields)).ifPresent(notes::add);
+        ages.baseRate(bond, day).ifPresent(notes::add);
+        ages.cpi(bond, day).ifPresent(notes::add);
+        notes.forEach(
+                note -> noted.computeIfAbsent(note, text -> new ArrayList<>()).add(bond.id()));
         return Arrays.asList(
                 bond.id(),
                 accrued,
@@ -114,7 +120,7 @@ public final class BondAnalytics {
                 quote == null ? null : quote.date(),
                 Inflation.indexRatio(bond, market, day),
                 yields.nominal(),
-                note);
+                notes.isEmpty() ? null : String.join(". ", notes));
     }
 
     private List<@Nullable Object> undated(Bond bond) {

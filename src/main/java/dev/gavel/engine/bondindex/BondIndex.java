@@ -6,7 +6,6 @@ import dev.gavel.engine.levels.Level;
 import dev.gavel.engine.levels.LevelRequest;
 import dev.gavel.engine.levels.Observer;
 import dev.gavel.engine.levels.Sheet;
-import dev.gavel.engine.market.Series;
 import dev.gavel.engine.rulebook.IndexDefinition;
 import dev.gavel.engine.rulebook.YamlFields;
 import java.time.LocalDate;
@@ -16,9 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
 /** Takes a bond index through its days: each one's close, and after some closes a rebalance. */
 public final class BondIndex {
@@ -36,6 +32,7 @@ public final class BondIndex {
     private final Compositions compositions;
     private final boolean hedged;
     private final Portfolio portfolio;
+    private final StaleInputs staleInputs;
     private final Children children;
     private final Basket whole;
     private LocalDate last;
@@ -50,6 +47,7 @@ public final class BondIndex {
         compositions =
                 request.decisions().file(Approvals.FILE).isPresent() ? new Approvals(request) : new Backtest(request);
         portfolio = new Portfolio(setting);
+        staleInputs = new StaleInputs(setting, calendar, hedged);
         children = new Children(setting, index.code(), index.name(), options.children());
         Composition first = compositions.first();
         last = first.effective();
@@ -93,7 +91,7 @@ public final class BondIndex {
         }
         boolean monthEnds = day.equals(calendar.lastBusinessDay(YearMonth.from(day)));
         portfolio.advance(last, day);
-        noteStaleRates(day);
+        staleInputs.check(day, whole.currencies(), portfolio.positions());
         baskets().forEach(basket -> basket.close(day, monthEnds));
         report(day, baskets());
         next.ifPresent(this::rebalance);
@@ -102,35 +100,11 @@ public final class BondIndex {
         observer.closed(day);
     }
 
-    private void noteStaleRates(LocalDate day) {
-        Set<String> currencies = new TreeSet<>(whole.currencies());
-        currencies.add(index.currency());
-        if (currencies.size() > 1) {
-            currencies.remove("USD");
-            currencies.forEach(currency -> noteStaleRates(currency, day));
-        }
-    }
-
-    private void noteStaleRates(String currency, LocalDate day) {
-        LocalDate spot = lastQuoted(Series.Kind.FX_SPOT, currency, day);
-        if (spot != null && spot.isBefore(calendar.onOrBefore(day))) {
-            setting.note(day, currency, "No exchange rate for " + currency + ": that of " + spot + " is used.");
-        }
-        // Beside a newer spot rate, an old forward turns the currency's whole move into forward points.
-        LocalDate forward = hedged ? lastQuoted(Series.Kind.FX_FORWARD, currency, day) : null;
-        if (spot != null && forward != null && forward.isBefore(spot)) {
-            setting.note(day, currency, "No forward rate for " + currency + ": that of " + forward + " is used.");
-        }
-    }
-
-    private @Nullable LocalDate lastQuoted(Series.Kind kind, String currency, LocalDate day) {
-        return setting.market().series(kind, currency).values().floorKey(day);
-    }
-
     private void rebalance(Composition composition) {
         LocalDate day = composition.effective();
         portfolio.rebalance(composition);
         whole.hold(portfolio.positions());
+        staleInputs.check(day, whole.currencies(), portfolio.positions());
         children.rebalance(portfolio.positions(), baseOn(day));
         if (observer.wantsComponents(day)) {
             observer.sheet(ConstituentFile.of(COMPONENTS, index.code(), day, constituents(portfolio, day)));

@@ -127,6 +127,7 @@ final class Portfolio {
             throw new BadInput(
                     "rates.csv has no " + name + " rate on or before " + fixed + ", which the index's cash earns");
         }
+        setting.ages().interestRate(name, fixed).ifPresent(warning -> setting.note(day, name, warning + "."));
         return 1 + rate / 100 * ChronoUnit.DAYS.between(last, day) / 360;
     }
 

@@ -1,5 +1,6 @@
 package dev.gavel.engine.bondindex;
 
+import dev.gavel.engine.levels.AgeLimits;
 import dev.gavel.engine.levels.Hold;
 import dev.gavel.engine.levels.LevelRequest;
 import dev.gavel.engine.levels.Note;
@@ -17,6 +18,7 @@ record Setting(
         EventPolicy events,
         Payments payments,
         Prices prices,
+        AgeLimits ages,
         Observer observer) {
 
     static Setting of(LevelRequest request) {
@@ -32,11 +34,12 @@ record Setting(
                         market.rulings(request.index().code()),
                         Hold.in(request.decisions()),
                         IntradayPrice.in(request.decisions())),
+                new AgeLimits(request.rulebook(), market),
                 request.observer());
     }
 
     Setting unobserved() {
-        return new Setting(market, currency, conventions, events, payments, prices, Observer.NONE);
+        return new Setting(market, currency, conventions, events, payments, prices, ages, Observer.NONE);
     }
 
     /** Units of the index's currency for one of another. */

@@ -7,6 +7,7 @@ import dev.gavel.engine.options.PricingModel;
 import dev.gavel.engine.tabular.TableWriter;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.Period;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAdjusters;
@@ -107,7 +108,9 @@ public final class FictionalDerivatives {
         files.put(
                 "rates.csv",
                 TableWriter.csvBytes(
-                        List.of("date", "name", "rate"), table -> table.row(first(), "TBILL", PERCENT_RATE)));
+                        List.of("date", "name", "rate"),
+                        table -> first().datesUntil(last().plusDays(1), Period.ofWeeks(1))
+                                .forEach(auction -> table.row(auction, "TBILL", PERCENT_RATE))));
         return files;
     }
 

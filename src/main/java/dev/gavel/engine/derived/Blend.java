@@ -1,9 +1,8 @@
 package dev.gavel.engine.derived;
 
 import dev.gavel.engine.analytics.BusinessCalendar;
-import dev.gavel.engine.levels.Collateral;
 import dev.gavel.engine.levels.Keys;
-import dev.gavel.engine.market.Market;
+import dev.gavel.engine.levels.Rates;
 import dev.gavel.engine.rulebook.YamlFields;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -58,7 +57,7 @@ record Blend(List<Part> parts, double cashWeight, String cashRate, Frequency reb
     public Overlay start(Underlyings underlyings) {
         List<Underlying> held = references().stream().map(underlyings::find).toList();
         BusinessCalendar calendar = underlyings.request().calendar();
-        Market market = underlyings.request().market();
+        Rates rates = underlyings.rates();
         return new Overlay() {
             @Override
             public double growth(LocalDate reset, LocalDate day) {
@@ -68,7 +67,7 @@ record Blend(List<Part> parts, double cashWeight, String cashRate, Frequency reb
                 }
                 return cashRate.isEmpty()
                         ? growth
-                        : growth + cashWeight * cashReturn(market, calendar.businessDays(reset, day));
+                        : growth + cashWeight * cashReturn(rates, calendar.businessDays(reset, day));
             }
 
             @Override
@@ -90,10 +89,10 @@ record Blend(List<Part> parts, double cashWeight, String cashRate, Frequency reb
         };
     }
 
-    private double cashReturn(Market market, List<LocalDate> days) {
+    private double cashReturn(Rates rates, List<LocalDate> days) {
         double growth = 1;
         for (int i = 1; i < days.size(); i++) {
-            growth *= 1 + Collateral.simpleInterest(market, cashRate, days.get(i - 1), days.get(i));
+            growth *= 1 + rates.simpleInterest(cashRate, days.get(i - 1), days.get(i));
         }
         return growth - 1;
     }

@@ -4,9 +4,9 @@ import dev.gavel.engine.levels.Collateral;
 import dev.gavel.engine.levels.Level;
 import dev.gavel.engine.levels.Measure;
 import dev.gavel.engine.levels.Note;
+import dev.gavel.engine.levels.Rates;
 import dev.gavel.engine.levels.Sheet;
 import dev.gavel.engine.levels.Strategy;
-import dev.gavel.engine.market.Market;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,13 +47,13 @@ final class DerivedIndex implements Strategy {
         double growth = overlay.growth(atReset.date(), day);
         double excess = atReset.value(Measure.EXCESS_RETURN) * growth;
         Map<Measure, Double> values = new EnumMap<>(Map.of(Measure.EXCESS_RETURN, excess));
-        Market market = underlyings.request().market();
+        Rates rates = underlyings.rates();
         if (collateral != null && overlay.accruesToReset()) {
-            cashSinceReset *= 1 + collateral.simpleInterest(market, previous.date(), day);
+            cashSinceReset *= 1 + collateral.simpleInterest(rates, previous.date(), day);
             values.put(Measure.TOTAL_RETURN, atReset.value(Measure.TOTAL_RETURN) * (growth + cashSinceReset - 1));
         } else if (collateral != null) {
             double funded =
-                    excess / previous.value(Measure.EXCESS_RETURN) + collateral.interest(market, previous.date(), day);
+                    excess / previous.value(Measure.EXCESS_RETURN) + collateral.interest(rates, previous.date(), day);
             values.put(Measure.TOTAL_RETURN, previous.value(Measure.TOTAL_RETURN) * funded);
         }
         Level level = new Level(day, values);

@@ -7,6 +7,7 @@ import dev.gavel.engine.levels.LevelSeries;
 import dev.gavel.engine.levels.Measure;
 import dev.gavel.engine.levels.Note;
 import dev.gavel.engine.levels.Observer;
+import dev.gavel.engine.levels.Rates;
 import dev.gavel.engine.market.Series;
 import dev.gavel.engine.rulebook.IndexDefinition;
 import java.time.LocalDate;
@@ -22,12 +23,14 @@ final class Underlyings {
     private final LevelRequest request;
     private final IndexFamily anyIndex;
     private final LocalDate base;
+    private final Rates rates;
     private final List<Underlying> found = new ArrayList<>();
 
     Underlyings(LevelRequest request, IndexFamily anyIndex) {
         this.request = request;
         this.anyIndex = anyIndex;
         this.base = request.calendar().onOrBefore(request.from());
+        this.rates = new Rates(request);
     }
 
     LevelRequest request() {
@@ -36,6 +39,10 @@ final class Underlyings {
 
     LocalDate base() {
         return base;
+    }
+
+    Rates rates() {
+        return rates;
     }
 
     List<Underlying> found() {

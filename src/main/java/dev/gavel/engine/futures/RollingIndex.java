@@ -22,6 +22,7 @@ final class RollingIndex implements Strategy {
     private final FuturesIndex index;
     private final Exchange exchange;
     private final Reweightings reweightings;
+    private final Returns returns;
     private final Map<UnscheduledRoll, RollPeriod> orders = new LinkedHashMap<>();
     private Era outgoing = new Era(new Weights(Map.of(), Map.of(), 0), 1);
     private Era incoming = outgoing;
@@ -32,6 +33,7 @@ final class RollingIndex implements Strategy {
         this.index = index;
         this.exchange = new Exchange(request, index);
         this.reweightings = new Reweightings(request, index, exchange);
+        this.returns = new Returns(request, index);
         ordered.stream()
                 .filter(order -> index.codes().contains(order.commodity()))
                 .forEach(order ->
@@ -46,7 +48,7 @@ final class RollingIndex implements Strategy {
         outgoing = incoming = new Era(
                 weights, Digits.seven(positive(dollars, day) / request.index().baseLevel()));
         holdings = holdingsAfter(day);
-        return new Returns(request, index).base(day);
+        return returns.base(day);
     }
 
     @Override
@@ -65,8 +67,8 @@ final class RollingIndex implements Strategy {
                                 day, order.commodity(), "The committee ordered a roll of " + order.inWords() + "."));
             }
         });
-        return new Returns(request, index)
-                .next(previous, day, holdings.points(exchange, day), obtained / positive(invested, previous.date()));
+        return returns.next(
+                previous, day, holdings.points(exchange, day), obtained / positive(invested, previous.date()));
     }
 
     @Override

@@ -2,9 +2,9 @@ package dev.gavel.engine.options;
 
 import dev.gavel.engine.BadInput;
 import dev.gavel.engine.levels.Closes;
-import dev.gavel.engine.levels.Collateral;
 import dev.gavel.engine.levels.LevelRequest;
 import dev.gavel.engine.levels.Note;
+import dev.gavel.engine.levels.Rates;
 import dev.gavel.engine.market.Series;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -17,11 +17,13 @@ import org.jspecify.annotations.Nullable;
 final class OptionMarket {
     private final LevelRequest request;
     private final OptionsIndex index;
+    private final Rates rates;
     private final Map<String, Closes> closes = new HashMap<>();
 
     OptionMarket(LevelRequest request, OptionsIndex index) {
         this.request = request;
         this.index = index;
+        this.rates = new Rates(request);
         if (!index.dividends().isEmpty()
                 && series(Series.Kind.LEVEL, index.dividends()).values().isEmpty()) {
             request.observer()
@@ -57,8 +59,8 @@ final class OptionMarket {
                 underlying(contract.expiry(), day),
                 contract.strike(),
                 Math.max(0, ChronoUnit.DAYS.between(day, contract.expiry())),
-                Collateral.rate(request.market(), index.rate(), day),
-                index.dividendYield().isEmpty() ? 0 : Collateral.rate(request.market(), index.dividendYield(), day));
+                rates.interestRate(index.rate(), day, day),
+                index.dividendYield().isEmpty() ? 0 : rates.dividendYield(index.dividendYield(), day));
     }
 
     @Nullable
@@ -90,7 +92,7 @@ final class OptionMarket {
     }
 
     double interest(LocalDate from, LocalDate to) {
-        return Collateral.simpleInterest(request.market(), index.rate(), from, to);
+        return rates.simpleInterest(index.rate(), from, to);
     }
 
     private double close(Series.Kind kind, String name, String file, LocalDate day) {

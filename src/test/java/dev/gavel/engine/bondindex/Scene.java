@@ -11,6 +11,7 @@ import dev.gavel.engine.levels.Measure;
 import dev.gavel.engine.levels.Note;
 import dev.gavel.engine.levels.Observer;
 import dev.gavel.engine.levels.Sheet;
+import dev.gavel.engine.market.Market;
 import dev.gavel.engine.market.PriceWindow;
 import dev.gavel.engine.rulebook.IndexDefinition;
 import dev.gavel.engine.rulebook.Rulebook;
@@ -67,10 +68,13 @@ final class Scene implements Observer {
 
     Scene through(String day) {
         IndexDefinition index = IndexDefinition.parse("test.yaml", "code: T\nname: Test\n" + definition);
-        LevelRequest request =
-                new LevelRequest(rulebook, index, CleanFile.market(files, PriceWindow.ALL), from, LocalDate.parse(day));
+        LevelRequest request = new LevelRequest(rulebook, index, market(), from, LocalDate.parse(day));
         calculation = Levels.calculate(request.observedBy(this));
         return this;
+    }
+
+    Market market() {
+        return CleanFile.market(files, PriceWindow.ALL);
     }
 
     Calculation calculation() {
