@@ -1,7 +1,6 @@
 package dev.gavel.engine.intake;
 
 import dev.gavel.engine.BadInput;
-import dev.gavel.engine.market.Holiday;
 import dev.gavel.engine.market.Market;
 import dev.gavel.engine.market.PriceWindow;
 import java.io.IOException;
@@ -63,15 +62,6 @@ public record DataFolder(Market market, Set<FileKind> kinds, List<String> warnin
             }
             return new DataFolder(market, Collections.unmodifiableSet(kinds), List.copyOf(warnings));
         }
-    }
-
-    /** The holidays alone, since the window of prices depends on the calendar. */
-    public static List<Holiday> holidays(Path folder) {
-        return find(folder, FileKind.HOLIDAYS.code()).isEmpty()
-                ? List.of()
-                : read(folder, PriceWindow.ALL, Set.of(FileKind.HOLIDAYS))
-                        .market()
-                        .holidays();
     }
 
     /** A folder's file for {@link Tables}, by its name without an ending, in any letter case and any format. */

@@ -14,11 +14,11 @@ import java.util.function.Consumer;
  * date. Within one file several events may share that key, as two taps on one day do. A later file that mentions a key replaces all
  * that earlier files said under it; a row marked {@code withdrawn} replaces it with nothing.
  */
-public final class EventLedger {
+final class EventLedger {
     private final Map<List<Object>, List<Event>> byKey = new LinkedHashMap<>();
 
     /** Takes the rows of the next events file. */
-    public Consumer<Row> nextFile() {
+    Consumer<Row> nextFile() {
         Set<List<Object>> mentioned = new HashSet<>();
         return row -> {
             Event event = MarketFacts.event(row);
@@ -35,7 +35,7 @@ public final class EventLedger {
     }
 
     /** In the order in which they were recorded. */
-    public List<Event> standing() {
+    List<Event> standing() {
         return byKey.values().stream().flatMap(List::stream).toList();
     }
 }

@@ -43,9 +43,4 @@ public final class Tables {
         }
         return values;
     }
-
-    /** The rows themselves, with no word of what was assumed. */
-    public static List<Row> read(InputFile file, Layout layout) {
-        return read(file, layout, row -> row, warning -> {});
-    }
 }

@@ -7,8 +7,4 @@ public record Countries(
         @Nullable String domicile,
         @Nullable String incorporation,
         @Nullable String risk,
-        @Nullable String guarantor) {
-    public static Countries of(@Nullable String domicile) {
-        return new Countries(domicile, domicile, domicile, null);
-    }
-}
+        @Nullable String guarantor) {}

@@ -40,18 +40,4 @@ public record FactsRecorded(
             long corrections,
             @Nullable LocalDate first,
             @Nullable LocalDate last) {}
-
-    public boolean touches(String kind) {
-        return touched.stream().anyMatch(each -> each.kind().equals(kind));
-    }
-
-    public boolean corrects() {
-        return touched.stream().anyMatch(each -> each.corrections() > 0);
-    }
-
-    /** Whether any changed fact describes this day or an earlier one. */
-    public boolean reachesBackTo(LocalDate day) {
-        return touched.stream()
-                .anyMatch(each -> each.first() == null || !each.first().isAfter(day));
-    }
 }

@@ -4,9 +4,7 @@ import dev.gavel.engine.replay.Determination;
 import dev.gavel.governance.platform.ContentStore;
 import dev.gavel.governance.proposals.lines.Lines;
 import dev.gavel.governance.proposals.lines.StoredLine;
-import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.springframework.stereotype.Service;
 
@@ -26,19 +24,6 @@ public class Compositions {
     /** The standing version of each rebalance, oldest first. One that is only approved is still confidential. */
     public List<ProposalVersion> approved(String index) {
         return store.standing(index);
-    }
-
-    /** The newest version of the latest rebalance, be it a preview or a draft. It may be confidential. */
-    public Optional<ProposalVersion> newest(String index) {
-        return store.newest(index, true);
-    }
-
-    /** What the index held during a day: the last announced composition that took effect before it. */
-    public Optional<ProposalVersion> inForce(String index, LocalDate day) {
-        return approved(index).stream()
-                .filter(version -> version.state().isPublic()
-                        && version.dates().effective().isBefore(day))
-                .reduce((earlier, later) -> later);
     }
 
     /** The indices that have any proposal. */

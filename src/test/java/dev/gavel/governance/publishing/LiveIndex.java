@@ -16,7 +16,6 @@ import dev.gavel.governance.platform.ContentStore;
 import dev.gavel.governance.platform.JobStatus;
 import dev.gavel.governance.platform.Jobs;
 import dev.gavel.governance.platform.ServiceClock;
-import dev.gavel.governance.proposals.Compositions;
 import dev.gavel.governance.proposals.Ground;
 import dev.gavel.governance.proposals.OverrideForm;
 import dev.gavel.governance.proposals.OverrideKind;
@@ -114,8 +113,8 @@ public final class LiveIndex {
 
     public void rebalance(String month) {
         Proposals proposals = beans.getBean(Proposals.class);
-        finish(proposals.run(analyst, code, month, null).id());
-        long id = beans.getBean(Compositions.class).newest(code).orElseThrow().id();
+        String page = finish(proposals.run(analyst, code, month, null).id()).link();
+        long id = Long.parseLong(page.replaceAll("\\D", ""));
         beans.getBean(CommitteeFixture.class)
                 .carry(proposals.submit(analyst, id, "").motionId());
         proposals.announce(analyst, id, "");
@@ -158,8 +157,9 @@ public final class LiveIndex {
                 .contains(edition.files().values());
     }
 
-    private void finish(UUID job) {
+    private JobStatus finish(UUID job) {
         JobStatus status = beans.getBean(Jobs.class).await(job);
         assertThat(status.problems()).isEmpty();
+        return status;
     }
 }
