@@ -84,14 +84,15 @@ final class CreditLayouts {
 
     /** It has no key: of two overrides that conflict, the later row prevails. */
     static final Layout OVERRIDES = Layout.of(
-            "overrides",
-            Column.text("index"),
-            Column.choice("kind", List.of(Ruling.Kind.values()), "").required(),
-            Column.text("subject").required(),
-            Column.text("value"),
-            Column.date("from").required(),
-            Column.date("until"),
-            Column.text("reference"));
+                    "overrides",
+                    Column.text("index"),
+                    Column.choice("kind", List.of(Ruling.Kind.values()), "").required(),
+                    Column.text("subject").required(),
+                    Column.text("value"),
+                    Column.date("from").required(),
+                    Column.date("until"),
+                    Column.text("reference"))
+            .checkedBy(() -> OverrideChecks::check);
 
     static final Layout COUNTRIES = Layout.of(
                     "countries",
