@@ -1,21 +1,27 @@
 package dev.gavel.governance;
 
 import static dev.gavel.governance.ServiceProcess.gavel;
+import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.gavel.engine.Sha256;
 import dev.gavel.governance.platform.Home;
-import dev.gavel.governance.platform.Role;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -26,7 +32,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /**
  * What version 1.0 wrote must still restore, serve, verify and be callable. The fixtures are made once, when that version
- * is released, with {@code -Dgavel.write-fixtures=true}. Their key and password protect nothing.
+ * is released, from {@link ReleaseStory} with {@code -Dgavel.write-fixtures=true}. Their key and password protect nothing.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class CompatibilityTest {
@@ -36,6 +42,28 @@ class CompatibilityTest {
     private static final Path API = FIXTURES.resolve("openapi.json");
     private static final Path MIGRATIONS = FIXTURES.resolve("migrations.sha256");
     private static final String NO_ROUTINES = "--gavel.jobs.recurring=false";
+
+    private static final Map<String, String> SAID_ON = Map.ofEntries(
+            entry("/proposals/1", "Cedar 2028"),
+            entry("/overrides/1", "Its rating is in dispute."),
+            entry("/indices/SMALL/days/2023-04-04", "100.9"),
+            entry("/indices/FUTURES/decisions", "2024-12"),
+            entry("/indices/INVERSE/decisions", "Restart of INVERSE"),
+            entry("/indices/OPTIONS/decisions", "previous close"),
+            entry("/indices/SMALL/operations", "Prices are late."),
+            entry("/holds/1", "Hold on the level of INVERSE"),
+            entry("/holds/2", "SMALL-C"),
+            entry("/incidents/1", "It is material."),
+            entry("/drafts/1/impact", "SMALL"),
+            entry("/drafts/1/backtest", "SMALL"),
+            entry("/drafts/1/consultation", "We go ahead."),
+            entry("/drafts/2", "Rename the index"),
+            entry("/rules/versions/6", "Raise the minimum par"),
+            entry("/registers/sanctions/3", "A fictional programme"),
+            entry("/meetings/1", "All agreed."),
+            entry("/complaints/1", "It came the next morning."),
+            entry("/imports", "Evening run"),
+            entry("/outbox", "fund@example.com"));
 
     private ServiceProcess service;
     private Client compliance;
@@ -62,13 +90,56 @@ class CompatibilityTest {
 
     @Test
     void theOldBundleVerifiesAndReplays() {
-        assertThat(gavel(0, "audit", "verify", BUNDLE, "--replay", "--trust-rules"))
-                .contains("the proposal of SMALL", "gives the same result");
+        assertThat(gavel(0, "audit", "verify", BUNDLE, "--replay-all", "--trust-rules"))
+                .contains(
+                        "the proposal of SMALL",
+                        "the reweighting of FUTURES",
+                        "the publication of SMALL",
+                        "the publication of FUTURES",
+                        "the publication of INVERSE",
+                        "the publication of OPTIONS");
+    }
+
+    /** Or the other tests would prove nothing about that table. */
+    @Test
+    void theOldBackupHasARowOfEveryTable() throws IOException {
+        try (ZipFile backup = new ZipFile(BACKUP.toFile())) {
+            assertThat(backup.stream().filter(file -> file.getSize() == 0).map(ZipEntry::getName))
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void everyKindOfOldRecordOpens() {
+        Crawl crawl = new Crawl();
+        crawl.as("analyst", service.withToken("analyst"));
+        crawl.as("compliance", compliance, "/audit/story?bond=SMALL-B", "/audit/as-it-stood?index=SMALL&day=2023-04-04");
+        for (String name : List.of("author", "chair", "administrator")) {
+            crawl.as(name, service.withToken(name));
+        }
+
+        assertThat(crawl.failures()).isEmpty();
+        SoftAssertions.assertSoftly(each -> SAID_ON.forEach((page, words) ->
+                each.assertThat(crawl.pages().get(page)).as(page).contains(words)));
+    }
+
+    /** The arithmetic is in {@link ReleaseStory}. */
+    @Test
+    void oldLevelsReadAsTheyWerePublished() {
+        assertThat(levels("/days/2023-04-04")).containsExactly(100.9f, 101.2f);
+        assertThat(levels("/days/2023-04-05")).containsExactly(100.9f);
+        assertThat(levels("/intraday?day=2023-04-05")).containsExactly(101.8f);
+    }
+
+    @Test
+    void aJobThatWasWaitingCarriesTheOldLevelsOn() {
+        await().atMost(ServiceProcess.PATIENCE)
+                .pollDelay(Duration.ZERO)
+                .untilAsserted(() -> assertThat(levels("/days/2023-04-06")).containsExactly(101.2f));
     }
 
     @Test
     void theOldDatabaseIsServedIntactAndItsLogGrowsOn(@TempDir Path folder) throws IOException {
-        assertThat(compliance.get("/proposals/1").expect(200).text()).contains("Cedar 2028");
         new Desk("SMALL", service::url, compliance).finish(compliance.post("/api/v1/audit/integrity"));
         JsonNode report = compliance.get("/api/v1/audit/integrity").json();
         assertThat(report.path("passed").asBoolean()).as("%s", report).isTrue();
@@ -109,6 +180,12 @@ class CompatibilityTest {
         assertThat(migrations()).containsAll(Files.readAllLines(MIGRATIONS));
     }
 
+    private List<Float> levels(String ofSmall) {
+        return compliance.get("/api/v1/indices/SMALL" + ofSmall).expect(200).json().findValues("TOTAL_RETURN").stream()
+                .map(level -> (float) level.doubleValue())
+                .toList();
+    }
+
     private static List<String> migrations() throws IOException {
         List<String> lines = new ArrayList<>();
         try (Stream<Path> files = Files.list(Path.of("db"))) {
@@ -146,21 +223,10 @@ class CompatibilityTest {
     }
 
     private static void writeFixtures(Path home) throws IOException {
-        try (ServiceProcess original = ServiceProcess.start(home, NO_ROUTINES)) {
-            Client administrator = original.createAdministrator();
-            Client officer = original.createAccount(administrator, "compliance", Role.COMPLIANCE);
-            List<Client> voters = List.of(
-                    original.createAccount(administrator, "chair", Role.CHAIR),
-                    original.createAccount(administrator, "member", Role.MEMBER));
-            Desk.formCommittee(administrator, "Index Committee", List.of(), List.of("chair", "member"));
-            Desk desk =
-                    new Desk("SMALL", original::url, original.createAccount(administrator, "analyst", Role.ANALYST));
-            desk.defineIndex();
-            desk.importMarket();
-            desk.propose();
-            long motion = desk.submit();
-            voters.forEach(voter -> desk.vote(voter, motion).expect(200));
-            desk.announce();
+        try (StoryService original = new StoryService(new Home(home).create(), ReleaseStory.START)) {
+            ReleaseStory story = new ReleaseStory(original);
+            story.tell();
+            Client officer = story.compliance();
 
             Files.createDirectories(FIXTURES);
             Files.write(MIGRATIONS, migrations());

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 /** {@code gavel serve} as a process of its own, on a free loopback port, for tests that kill it or need two. */
 public final class ServiceProcess implements AutoCloseable {
     public static final Duration PATIENCE = Duration.ofMinutes(2);
-    private static final String PASSWORD = "a long enough password";
+    static final String PASSWORD = "a long enough password";
     private static final Pattern READY = Pattern.compile("running at (http://\\S+)\\R.+\\R");
 
     private final Home home;
