@@ -1,20 +1,20 @@
 package dev.gavel.benchmark;
 
-import java.util.stream.Stream;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.BlockingQueue;
 import dev.gavel.governance.Client;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Twenty signed-in users who each ask for a page again the moment that they are answered. */
 final class Crowd {
@@ -40,7 +40,8 @@ final class Crowd {
     /** Goes round the pages several times. In the first round, Java is still compiling them. */
     void time() throws InterruptedException, ExecutionException {
         Map<String, String> rows = new LinkedHashMap<>();
-        pages.forEach((label, paths) -> rows.put(label, "%-55s %5d".formatted(label, millis(idle.element(), paths.get()))));
+        pages.forEach((label, paths) ->
+                rows.put(label, "%-55s %5d".formatted(label, millis(idle.element(), paths.get()))));
         for (int round = 0; round < ROUNDS; round++) {
             for (var page : pages.entrySet()) {
                 List<Long> times = together(page.getValue());
@@ -50,7 +51,8 @@ final class Crowd {
                         String::concat);
             }
         }
-        System.out.printf("In ms: the first request; then with %d users, each round's median and 95th percentile%n", USERS);
+        System.out.printf(
+                "In ms: the first request; then with %d users, each round's median and 95th percentile%n", USERS);
         rows.values().forEach(System.out::println);
     }
 

@@ -39,7 +39,6 @@ public final class ProposalBenchmark {
     private static final List<String> SETTINGS = List.of("--server.port=0", "--gavel.jobs.recurring=false");
     private static final String PASSWORD = "a long enough password";
     private static final int PAUSE_MILLIS = 500;
-    
 
     private final ConfigurableApplicationContext service;
     private final String index = "ALL-" + Instant.now().getEpochSecond();
@@ -131,7 +130,8 @@ public final class ProposalBenchmark {
         for (String sort : List.of("-weight", "name", "maturity")) {
             crowd.add("any page by " + sort, () -> page + "/lines?sort=" + sort + anyPage.get());
         }
-        crowd.add("a search for any of 1,000 ids",
+        crowd.add(
+                "a search for any of 1,000 ids",
                 () -> page + "/lines?q=" + anyBond.get().get("id").asString());
         crowd.add(
                 "the trace of any of 1,000 bonds",
@@ -164,7 +164,9 @@ public final class ProposalBenchmark {
                 .create(Actor.SYSTEM, name(title), new Profile(title, null, Set.of(role), true), PASSWORD)
                 .actor();
         return stranger()
-                .withToken(service.getBean(Tokens.class).issue(actor, "Benchmark", null).secret());
+                .withToken(service.getBean(Tokens.class)
+                        .issue(actor, "Benchmark", null)
+                        .secret());
     }
 
     private Client stranger() {

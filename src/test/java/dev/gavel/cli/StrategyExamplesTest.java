@@ -92,7 +92,8 @@ class StrategyExamplesTest {
 
     @Test
     void optionsAreValuedAdjustedAndExplained() throws IOException {
-        assertThat(gavel.run("options", "--data", "examples/options/data", "--out", out)).isZero();
+        assertThat(gavel.run("options", "--data", "examples/options/data", "--out", out))
+                .isZero();
         Map<String, DecisionLine> rows = lines(out.resolve("options.csv")).stream()
                 .collect(Collectors.toMap(line -> line.text("id"), line -> line));
 

@@ -113,7 +113,8 @@ class CompatibilityTest {
     void everyKindOfOldRecordOpens() {
         Crawl crawl = new Crawl();
         crawl.as("analyst", service.withToken("analyst"));
-        crawl.as("compliance", compliance, "/audit/story?bond=SMALL-B", "/audit/as-it-stood?index=SMALL&day=2023-04-04");
+        crawl.as(
+                "compliance", compliance, "/audit/story?bond=SMALL-B", "/audit/as-it-stood?index=SMALL&day=2023-04-04");
         for (String name : List.of("author", "chair", "administrator")) {
             crawl.as(name, service.withToken(name));
         }

@@ -72,7 +72,8 @@ class OperatorTest {
             browser.get("/accounts").expect(200);
 
             Client auditor = compliance.at(service.url());
-            assertThat(auditor.get("/api/v1/audit/entries?kind=account.password-reset").text())
+            assertThat(auditor.get("/api/v1/audit/entries?kind=account.password-reset")
+                            .text())
                     .contains("Set a new password for administrator");
             new Desk("OWN", service::url, auditor).finish(auditor.post("/api/v1/audit/integrity"));
             JsonNode report = auditor.get("/api/v1/audit/integrity").json();
@@ -115,7 +116,12 @@ class OperatorTest {
         TestDatabase database = TestDatabase.forPlainUser(options);
         database.execute(sql);
 
-        assertThat(gavel(2, "restore", OLD_BACKUP, "--home", home("home", database).folder()))
+        assertThat(gavel(
+                        2,
+                        "restore",
+                        OLD_BACKUP,
+                        "--home",
+                        home("home", database).folder()))
                 .contains("Nothing was restored", problem);
     }
 

@@ -60,7 +60,8 @@ final class StoryService implements AutoCloseable {
                 .create(Actor.SYSTEM, name, new Profile(name, null, Set.of(role), true), ServiceProcess.PASSWORD)
                 .actor();
         return Client.of(url())
-                .withToken(beans.getBean(Tokens.class).issue(actor, "Story", null).secret());
+                .withToken(
+                        beans.getBean(Tokens.class).issue(actor, "Story", null).secret());
     }
 
     /** In UTC. */

@@ -51,14 +51,24 @@ public final class Inflation {
         NavigableMap<LocalDate, Double> levels = series.values();
         var newer = levels.floorEntry(day.withDayOfMonth(1));
         var older = newer == null ? null : levels.lowerEntry(newer.getKey());
-        if (newer == null || older == null || isDaily(levels, day)) {
+        if (newer == null || older == null || isDaily(series, day)) {
             return series.latest(day);
+        }
+        if (!newer.getKey().isAfter(day.withDayOfMonth(1).minusMonths(1))) {
+            // Last month ran up to this level already. Without a release since, to run up to it again would be a fall.
+            return newer.getValue();
         }
         double share = (day.getDayOfMonth() - 1.0) / day.lengthOfMonth();
         return older.getValue() + share * (newer.getValue() - older.getValue());
     }
 
-    private static boolean isDaily(NavigableMap<LocalDate, Double> levels, LocalDate day) {
-        return levels.subMap(day.minusDays(SHORTEST_MONTH), false, day, true).size() > 2;
+    /** Judged at its latest level, so that a daily series that has stopped does not come to pass for a monthly one. */
+    public static boolean isDaily(Series cpi, LocalDate day) {
+        LocalDate latest = cpi.values().floorKey(day);
+        return latest != null
+                && cpi.values()
+                                .subMap(latest.minusDays(SHORTEST_MONTH), false, latest, true)
+                                .size()
+                        > 2;
     }
 }

@@ -17,7 +17,8 @@ public record Mark(String code, String name, LocalDate seriesStart, Level level)
         return level.headline();
     }
 
-    @Nullable Mark sameSeriesIn(List<Mark> others) {
+    @Nullable
+    Mark sameSeriesIn(List<Mark> others) {
         return others.stream()
                 .filter(other -> other.code.equals(code) && other.seriesStart.equals(seriesStart))
                 .findFirst()

@@ -34,9 +34,10 @@ public record Merge(Rulebook result, List<String> conflicts) {
                 if (Objects.equals(other, old) || Objects.equals(other, mine)) {
                     return mine;
                 }
-                Optional<String> merged = old == null || mine == null || other == null || FileType.of(path) != FileType.TABLES
-                        ? Optional.empty()
-                        : tables(path, old, mine, other, preferred, conflicts);
+                Optional<String> merged =
+                        old == null || mine == null || other == null || FileType.of(path) != FileType.TABLES
+                                ? Optional.empty()
+                                : tables(path, old, mine, other, preferred, conflicts);
                 return merged.isPresent()
                         ? merged.get()
                         : wholeFile(path, preferred == Side.OURS ? mine : other, conflicts);

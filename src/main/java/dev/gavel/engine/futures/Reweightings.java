@@ -28,10 +28,8 @@ final class Reweightings {
         this.index = index;
         this.exchange = exchange;
         if (index.reweights()) {
-            request.decisions().lines(
-                            Reweighting.FILE,
-                            "index",
-                            request.index().code())
+            request.decisions()
+                    .lines(Reweighting.FILE, "index", request.index().code())
                     .forEach(this::read);
         }
     }

@@ -24,8 +24,7 @@ public record UnscheduledRoll(String commodity, LocalDate date, int days, YearMo
 
     /** In order of date. */
     static List<UnscheduledRoll> of(LevelRequest request, List<String> commodities) {
-        return request.decisions().lines( FILE, "index", request.index().code())
-                .stream()
+        return request.decisions().lines(FILE, "index", request.index().code()).stream()
                 .map(line -> new UnscheduledRoll(
                         line.read(
                                 "commodity",

@@ -31,7 +31,7 @@ public record CleanFile(FileKind kind, String name, Opener content) {
     }
 
     /**
-     * The market that these files describe. A fact in a later file supersedes the same fact in an earlier one; {@link
+     * The market that these files describe. A fact in a later file supersedes the same fact in an earlier one; {@code
      * EventLedger} says what that means for events.
      */
     public static Market market(List<CleanFile> files, PriceWindow window) {

@@ -1,5 +1,6 @@
 package dev.gavel.engine.levels;
 
+import dev.gavel.engine.analytics.Inflation;
 import dev.gavel.engine.market.Bond;
 import dev.gavel.engine.market.Coded;
 import dev.gavel.engine.market.Coupon;
@@ -12,7 +13,6 @@ import java.time.LocalDate;
 import java.time.Period;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 
 /**
@@ -20,7 +20,6 @@ import java.util.Optional;
  * gap alone is no fault. Each answer is a warning without its full stop, or empty. For one thread only.
  */
 public final class AgeLimits {
-    private static final int SHORTEST_MONTH = 28;
 
     private enum Use implements Coded {
         INTEREST_RATE,
@@ -68,18 +67,9 @@ public final class AgeLimits {
         if (link == null) {
             return Optional.empty();
         }
-        return wasDaily(market.series(Series.Kind.LEVEL, link.series()).values(), day)
+        return Inflation.isDaily(market.series(Series.Kind.LEVEL, link.series()), day)
                 ? check(new Key(Use.DAILY_CPI, link.series()), Series.Kind.LEVEL, day)
                 : check(new Key(Use.MONTHLY_CPI, link.series()), Series.Kind.LEVEL, day.withDayOfMonth(1));
-    }
-
-    /** Judged at its latest level, so that a daily series that has stopped does not come to pass for a monthly one. */
-    private static boolean wasDaily(NavigableMap<LocalDate, Double> levels, LocalDate day) {
-        LocalDate latest = levels.floorKey(day);
-        return latest != null
-                && levels.subMap(latest.minusDays(SHORTEST_MONTH), false, latest, true)
-                                .size()
-                        > 2;
     }
 
     private Optional<String> check(Key key, Series.Kind kind, LocalDate wanted) {

@@ -1,6 +1,5 @@
 package dev.gavel.engine.market;
 
-import org.jspecify.annotations.Nullable;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers facts in the order they were recorded: a later fact about the same thing and date supersedes an earlier one. */
 public final class MarketBuilder {

@@ -22,17 +22,13 @@ final class Closures {
     Closures(LevelRequest request, PricingRules rules) {
         this.request = request;
         this.rules = rules;
-        request.decisions().lines(
-                        "closures.csv",
-                        "calendar",
-                        request.index().calendar())
+        request.decisions()
+                .lines("closures.csv", "calendar", request.index().calendar())
                 .forEach(line -> kinds.put(
                         line.date("date"),
                         line.read("kind", "full or early", kind -> kind.matches("full|early") ? kind : null)));
-        request.decisions().lines(
-                        Treatment.FILE,
-                        "index",
-                        request.index().code())
+        request.decisions()
+                .lines(Treatment.FILE, "index", request.index().code())
                 .forEach(line -> orders.put(line.date("date"), line.choice("treatment", Treatment.class)));
     }
 

@@ -1,15 +1,15 @@
 package dev.gavel.engine.rebalance;
 
-import java.io.BufferedOutputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import java.io.IOException;
-import dev.gavel.engine.tabular.CsvLine;
+
 import com.google.common.collect.Lists;
 import dev.gavel.engine.market.Spell;
 import dev.gavel.engine.rulebook.IndexDefinition;
-import dev.gavel.engine.tabular.TableWriter;
+import dev.gavel.engine.tabular.CsvLine;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -76,7 +76,9 @@ public record Proposal(
         try (var file = new BufferedOutputStream(out, 1 << 16)) {
             file.write(CsvLine.of(COLUMNS).getBytes(UTF_8));
             for (List<Line> batch : Lists.partition(lines, BATCH)) {
-                for (byte[] row : batch.parallelStream().map(line -> CsvLine.of(cells(line)).getBytes(UTF_8)).toList()) {
+                for (byte[] row : batch.parallelStream()
+                        .map(line -> CsvLine.of(cells(line)).getBytes(UTF_8))
+                        .toList()) {
                     file.write(row);
                 }
             }

@@ -1,13 +1,18 @@
 package dev.gavel.engine.rebalance;
 
+import dev.gavel.engine.levels.AgeLimits;
 import dev.gavel.engine.market.Bond;
 import dev.gavel.engine.market.Dossier;
 import dev.gavel.engine.market.Quote;
+import dev.gavel.engine.market.Series;
 import dev.gavel.engine.rulebook.Criteria;
 import dev.gavel.engine.rulebook.IndexDefinition;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** What a reader of a proposal should know, beyond its lines. */
@@ -40,6 +45,7 @@ final class Warnings {
                                 cutoff.market.dossier(id).terms().isEmpty() && cutoff.membership.spellOf(id) == null)
                         .sorted());
         all.aboutData(cutoff);
+        all.aboutOldRates(held, cutoff);
         if (weights.tooFewIssuers()) {
             all.warnings.add("There are too few issuers for the cap, so every issuer has the same share");
         }
@@ -77,6 +83,31 @@ final class Warnings {
                     "members.csv has no spell of " + index.code() + ", only of",
                     cutoff.market.indicesWithSpells().stream().sorted());
         }
+    }
+
+    /** Rates are held to the day of the newest price, so that a preview is not told again that its prices are early. */
+    private void aboutOldRates(List<Line> held, Cutoff cutoff) {
+        LocalDate day = cutoff.newestPrice.isAfter(LocalDate.EPOCH) ? cutoff.newestPrice : cutoff.dates.pricing();
+        var ages = new AgeLimits(cutoff.methodology.rulebook, cutoff.market);
+        Set<String> old = new TreeSet<>();
+        Set<String> currencies = new HashSet<>(Set.of(cutoff.methodology.index.currency()));
+        for (Line line : held) {
+            Bond bond = line.bond();
+            if (bond != null) {
+                currencies.add(bond.currency());
+                ages.baseRate(bond, day).or(() -> ages.cpi(bond, day)).ifPresent(old::add);
+            }
+        }
+        for (String currency : currencies) {
+            LocalDate quoted =
+                    cutoff.market.series(Series.Kind.FX_SPOT, currency).values().floorKey(cutoff.dates.pricing());
+            if (currencies.size() > 1
+                    && quoted != null
+                    && quoted.isBefore(cutoff.schedule.calendar().onOrBefore(day))) {
+                old.add("No exchange rate for %s on %s: that of %s is used".formatted(currency, day, quoted));
+            }
+        }
+        warnings.addAll(old);
     }
 
     private static boolean isDescribedTooLate(Bond first, LocalDate reference) {

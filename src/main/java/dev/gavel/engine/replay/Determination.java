@@ -88,7 +88,8 @@ public record Determination(
                 .toList();
     }
 
-    @Nullable LocalDate optionalDate(String parameter) {
+    @Nullable
+    LocalDate optionalDate(String parameter) {
         return parameters.containsKey(parameter) ? date(parameter) : null;
     }
 

@@ -136,7 +136,8 @@ public record Summary(
     }
 
     private static @Nullable LocalDate pricedThrough(Basis basis, List<ReviewedLine> lines) {
-        return lines.parallelStream().map(each -> basis.market()
+        return lines.parallelStream()
+                .map(each -> basis.market()
                         .dossier(each.line().id())
                         .lastQuoted(basis.dates().pricing()))
                 .filter(Objects::nonNull)

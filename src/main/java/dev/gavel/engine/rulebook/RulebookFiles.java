@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
@@ -56,14 +57,14 @@ public final class RulebookFiles {
             if (Files.size(file) > MOST_BYTES) {
                 throw new BadInput(file + " is larger than the limit of 20 MB");
             }
-            return decode(Files.readAllBytes(file));
+            return decode(file.toString(), Files.readAllBytes(file));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
     }
 
     /** However an editor saved a file, the text is the same, and so is the rulebook's hash. */
-    public static String decode(byte[] bytes) {
+    public static String decode(String name, byte[] bytes) {
         boolean utf16 = bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe && (bytes[1] & 0xfe) == 0xfe;
         String text;
         try {
@@ -72,11 +73,18 @@ public final class RulebookFiles {
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();
         } catch (CharacterCodingException notUnicode) {
+            String lenient = new String(bytes, StandardCharsets.UTF_8);
+            if (utf16 || lenient.chars().anyMatch(c -> c > 0x7f && c != '\uFFFD')) {
+                throw new BadInput(
+                        name + " is damaged, or mixes two encodings. Check its accented letters, and save it as UTF-8");
+            }
             text = new String(bytes, Charset.forName("windows-1252"));
         }
         text = (text.startsWith("\uFEFF") ? text.substring(1) : text)
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
+        // A name in a criterion has to equal the one in the data, which is read in the same way.
+        text = Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00A0', ' ');
         return DECLARED.matcher(text).replaceFirst("$1UTF-8");
     }
 
@@ -99,7 +107,8 @@ public final class RulebookFiles {
             if (entry.getName().startsWith(root)
                     && RULE_FILE.matcher(entry.getName()).matches()) {
                 try (InputStream content = jar.getInputStream(entry)) {
-                    files.put(entry.getName().substring(root.length()), decode(content.readAllBytes()));
+                    files.put(
+                            entry.getName().substring(root.length()), decode(entry.getName(), content.readAllBytes()));
                 }
             }
         }

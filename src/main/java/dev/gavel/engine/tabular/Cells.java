@@ -1,12 +1,12 @@
 package dev.gavel.engine.tabular;
 
-import java.util.stream.DoubleStream;
 import dev.gavel.engine.market.Coded;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** How a value is spelled in a file. The spelling depends on no locale or time zone. */

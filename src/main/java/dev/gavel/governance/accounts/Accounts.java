@@ -7,6 +7,7 @@ import dev.gavel.governance.platform.Actor;
 import dev.gavel.governance.platform.Conflict;
 import dev.gavel.governance.platform.NotFound;
 import dev.gavel.governance.platform.Role;
+import dev.gavel.governance.platform.Sql;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -190,6 +191,6 @@ public class Accounts {
 
     // One change at a time, or two administrators could each remove the other.
     private void lock() {
-        jdbc.sql("select pg_advisory_xact_lock(6962, 2)").query().listOfRows();
+        Sql.lock(jdbc, "accounts", "");
     }
 }

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.gavel.engine.BadInput;
+import dev.gavel.engine.Sha256;
 import dev.gavel.governance.audit.AuditEntry;
 import dev.gavel.governance.audit.AuditLog;
 import dev.gavel.governance.platform.Actor;
-import dev.gavel.governance.platform.ContentStore;
 import dev.gavel.governance.platform.Home;
 import dev.gavel.governance.platform.Role;
 import dev.gavel.governance.platform.Sql;
@@ -183,6 +183,6 @@ public class Passwords {
     }
 
     private static String key(String name) {
-        return ContentStore.hashOf(name.getBytes(UTF_8));
+        return Sha256.of(name.getBytes(UTF_8));
     }
 }

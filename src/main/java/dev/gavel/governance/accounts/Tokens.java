@@ -2,9 +2,9 @@ package dev.gavel.governance.accounts;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gavel.engine.Sha256;
 import dev.gavel.governance.audit.AuditLog;
 import dev.gavel.governance.platform.Actor;
-import dev.gavel.governance.platform.ContentStore;
 import dev.gavel.governance.platform.Home;
 import dev.gavel.governance.platform.NotFound;
 import dev.gavel.governance.platform.Role;
@@ -108,7 +108,7 @@ public class Tokens {
     }
 
     private static String hash(String secret) {
-        return ContentStore.hashOf(secret.getBytes(UTF_8));
+        return Sha256.of(secret.getBytes(UTF_8));
     }
 
     private static Token read(ResultSet row, int n) throws SQLException {

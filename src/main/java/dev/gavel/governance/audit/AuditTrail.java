@@ -1,13 +1,11 @@
 package dev.gavel.governance.audit;
 
-import com.google.common.primitives.Longs;
-import java.util.stream.LongStream;
-import com.google.common.cache.LoadingCache;
-import com.google.common.cache.CacheLoader;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
+import com.google.common.primitives.Longs;
 import dev.gavel.engine.audit.LoggedEntry;
 import dev.gavel.governance.platform.NotFound;
 import dev.gavel.governance.platform.Paged;
@@ -15,10 +13,10 @@ import dev.gavel.governance.platform.Paging;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -42,8 +40,6 @@ public class AuditTrail {
     private final LoadingCache<AuditFilter, Selection> selections =
             CacheBuilder.newBuilder().maximumSize(SELECTIONS_KEPT).softValues().build(CacheLoader.from(Selection::new));
     private final JdbcClient jdbc;
-
-    
 
     AuditTrail(JdbcClient jdbc) {
         this.jdbc = jdbc;

@@ -77,9 +77,7 @@ public class RuleVersions {
     /** Holds off other changes to the rulebook, on any node, until this transaction ends. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void lock() {
-        jdbc.sql("select pg_advisory_xact_lock(hashtext('rule_version'))")
-                .query()
-                .listOfRows();
+        Sql.lock(jdbc, "rule versions", "");
     }
 
     /** Records a version that has been approved, or needs no approval, under the given audit entry. */

@@ -65,10 +65,7 @@ public class Comments {
         problems.optionalLine("Index", topic.index());
         String text = problems.text("Comment", typed);
         problems.raise();
-        jdbc.sql("select pg_advisory_xact_lock(hashtext('comment'), hashtext(?))")
-                .param(actor.name())
-                .query()
-                .listOfRows();
+        Sql.lock(jdbc, "comments", actor.name());
         Instant now = clock.instant();
         return read(actor, topic).stream()
                 .filter(earlier ->

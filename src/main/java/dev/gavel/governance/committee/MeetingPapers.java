@@ -11,7 +11,6 @@ import java.util.Optional;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Draws up a meeting's agenda and minutes from the committee's business. */
 @Service
@@ -61,9 +60,7 @@ public class MeetingPapers {
 
     /** The minutes as they were fixed, or a draft until then. */
     public Minutes minutes(Meeting meeting) {
-        return meeting.minutesHash() == null
-                ? draft(meeting)
-                : JsonMapper.shared().readValue(contents.bytes(meeting.minutesHash()), Minutes.class);
+        return meeting.minutesHash() == null ? draft(meeting) : contents.json(meeting.minutesHash(), Minutes.class);
     }
 
     private Minutes draft(Meeting meeting) {

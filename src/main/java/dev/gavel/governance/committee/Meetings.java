@@ -23,7 +23,6 @@ import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Meetings, which only their committee, its analysts and compliance can see, and only its chair can run. */
 @Service
@@ -132,7 +131,7 @@ public class Meetings {
         problems.addIf(meeting.startsAt().isAfter(now), "Starts: the meeting has not begun, so it cannot be closed.");
         problems.addIf(meeting.present().isEmpty(), "Present: record who attended before you close the meeting.");
         problems.raise();
-        String minutes = contents.put(JsonMapper.shared().writeValueAsBytes(papers.minutes(meeting)));
+        String minutes = contents.putJson(papers.minutes(meeting));
         jdbc.sql("update meeting set state = 'CLOSED', closed_at = ?, minutes_hash = ? where id = ?")
                 .params(Sql.at(now), minutes, id)
                 .update();

@@ -41,10 +41,7 @@ class MotionStore {
 
     /** Locks the subject, which may have no row yet, and then its open motion. */
     Optional<Motion> lockedOpen(String kind, String subject) {
-        jdbc.sql("select pg_advisory_xact_lock(hashtext(?), hashtext(?))")
-                .params(kind, subject)
-                .query()
-                .listOfRows();
+        Sql.lock(jdbc, "motion " + kind, subject);
         return select("kind = ? and subject = ? and state = 'OPEN' for no key update", kind, subject).stream()
                 .findFirst();
     }

@@ -1,22 +1,14 @@
 package dev.gavel.governance.imports;
 
-import dev.gavel.governance.platform.BulkCopy;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.gavel.engine.intake.FileKind;
 import dev.gavel.governance.imports.FactsRecorded.Touched;
+import dev.gavel.governance.platform.BulkCopy;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.SQLException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.postgresql.PGConnection;
-import org.postgresql.copy.CopyIn;
-import org.springframework.jdbc.UncategorizedSQLException;
-import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -49,7 +41,7 @@ class FactTable {
                 throw new UncheckedIOException(e);
             }
         });
-        if ( rows >= ROWS_WORTH_ANALYSING) {
+        if (rows >= ROWS_WORTH_ANALYSING) {
             // The comparison that follows is planned on these statistics.
             kinds.forEach(each -> connections.execute(
                     "analyze (skip_locked) " + partition(each) + " (file_id, kind, subject, day, qualifier)"));

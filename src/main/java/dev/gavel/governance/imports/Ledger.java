@@ -8,6 +8,7 @@ import dev.gavel.governance.platform.Actor;
 import dev.gavel.governance.platform.Conflict;
 import dev.gavel.governance.platform.Job;
 import dev.gavel.governance.platform.Progress;
+import dev.gavel.governance.platform.Sql;
 import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
@@ -111,7 +112,7 @@ class Ledger implements Job<Ledger.Request> {
     }
 
     private Import takeTurn(long id, State expected) {
-        jdbc.sql("select pg_advisory_xact_lock('import'::regclass::int, 0)").query(row -> {});
+        Sql.lock(jdbc, "imports", "");
         Import locked = store.lock(id);
         if (locked.state() != expected) {
             throw new Conflict("Import " + id + " has moved on since you looked at it.");

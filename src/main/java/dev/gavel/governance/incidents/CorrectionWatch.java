@@ -118,7 +118,8 @@ class CorrectionWatch implements Job<CorrectionWatch.Suspicion> {
     @EventListener
     void on(CompositionChanged change) {
         if (change.restated()
-                && editions.isPublishedThrough(change.index(), change.effective().plusDays(1))) {
+                && editions.isPublishedThrough(
+                        change.index(), change.effective().plusDays(1))) {
             Report report = new Report(
                     "methodology",
                     "",

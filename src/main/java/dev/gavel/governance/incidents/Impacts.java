@@ -10,7 +10,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.stereotype.Component;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Works out and keeps the figures that a decision rests on. */
 @Component
@@ -26,7 +25,7 @@ public class Impacts {
     }
 
     public Impact of(Incident incident) {
-        return JsonMapper.shared().readValue(content.bytes(incident.impact()), Impact.class);
+        return content.json(incident.impact(), Impact.class);
     }
 
     /** Returns the hash of what a restatement from a day would change. */
@@ -40,6 +39,6 @@ public class Impacts {
         } catch (BadInput | Conflict incalculable) {
             impact = new Impact(List.of(), String.valueOf(incalculable.getMessage()));
         }
-        return content.put(JsonMapper.shared().writeValueAsBytes(impact));
+        return content.putJson(impact);
     }
 }

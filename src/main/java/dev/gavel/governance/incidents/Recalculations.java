@@ -27,7 +27,6 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Decides whether to restate: by the index manager where the policy allows it, and otherwise by a motion. */
 @Service
@@ -88,7 +87,7 @@ public class Recalculations implements MotionKind {
         } else {
             requireCurrent(incident, decision, clock.instant());
             String title = (decision.restate() ? "Restate: " : "Do not restate: ") + incident.title();
-            String hash = content.put(JsonMapper.shared().writeValueAsBytes(decision));
+            String hash = content.putJson(decision);
             motions.make(
                     actor,
                     Matter.of(CODE, Long.toString(incident.id()), title, hash, incident.page())
@@ -128,7 +127,7 @@ public class Recalculations implements MotionKind {
 
     @Override
     public void carried(Motion motion) {
-        Decision decision = JsonMapper.shared().readValue(content.bytes(motion.contentHash()), Decision.class);
+        Decision decision = content.json(motion.contentHash(), Decision.class);
         apply(Actor.SYSTEM, "the committee", incidents.undecided(Actor.SYSTEM, decision.incident()), decision);
     }
 

@@ -68,7 +68,10 @@ public final class BulkCopy {
     private static String escaped(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) == '\\' || text.charAt(i) < ' ') {
-                return text.replace("\\", "\\\\").replace("\t", "\\t").replace("\n", "\\n").replace("\r", "\\r");
+                return text.replace("\\", "\\\\")
+                        .replace("\t", "\\t")
+                        .replace("\n", "\\n")
+                        .replace("\r", "\\r");
             }
         }
         return text;

@@ -18,6 +18,7 @@ import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Immutable content, named by its SHA-256 in lower-case hex. A write joins the caller's transaction. */
 @Component
@@ -38,12 +39,16 @@ public class ContentStore {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    public static String hashOf(byte[] bytes) {
-        return Sha256.of(bytes);
+    public String put(byte[] bytes) {
+        return store(Sha256.of(bytes), bytes.length, new ByteArrayInputStream(bytes));
     }
 
-    public String put(byte[] bytes) {
-        return store(hashOf(bytes), bytes.length, new ByteArrayInputStream(bytes));
+    public String putJson(Object value) {
+        return put(JsonMapper.shared().writeValueAsBytes(value));
+    }
+
+    public <T> T json(String hash, Class<T> type) {
+        return JsonMapper.shared().readValue(bytes(hash), type);
     }
 
     /** Stores the rest of a stream, which the caller closes. */

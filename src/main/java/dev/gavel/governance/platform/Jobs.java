@@ -133,10 +133,7 @@ public class Jobs {
 
     // Not a row lock, because progress is written to the row from another connection.
     private void lock(UUID id) {
-        jdbc.sql("select pg_advisory_xact_lock(?)")
-                .param(id.getLeastSignificantBits())
-                .query()
-                .listOfRows();
+        Sql.lock(jdbc, "job", id.toString());
     }
 
     private Job<?> job(String kind) {

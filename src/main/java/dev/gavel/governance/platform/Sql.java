@@ -7,10 +7,27 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** Small conversions that the PostgreSQL driver leaves to its caller. */
+/** Small things that the PostgreSQL driver leaves to its caller. */
 public final class Sql {
     private Sql() {}
+
+    /** Waits for a lock that all nodes share, and holds it until the transaction ends. */
+    public static void lock(JdbcClient jdbc, String kind, String subject) {
+        jdbc.sql("select pg_advisory_xact_lock(hashtext(?), hashtext(?))")
+                .params(kind, subject)
+                .query()
+                .listOfRows();
+    }
+
+    /** As {@link #lock}, but false at once if another transaction holds it. */
+    public static boolean tryLock(JdbcClient jdbc, String kind, String subject) {
+        return jdbc.sql("select pg_try_advisory_xact_lock(hashtext(?), hashtext(?))")
+                .params(kind, subject)
+                .query(Boolean.class)
+                .single();
+    }
 
     /** A moment as a {@code timestamptz} parameter. */
     public static OffsetDateTime at(Instant moment) {

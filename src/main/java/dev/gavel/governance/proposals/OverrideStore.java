@@ -48,10 +48,7 @@ class OverrideStore {
 
     /** Makes a second request for the same terms wait for the first. */
     void lock(OverrideTerms terms) {
-        jdbc.sql("select pg_advisory_xact_lock(8, hashtext(?))")
-                .param(terms.title())
-                .query()
-                .listOfRows();
+        Sql.lock(jdbc, "overrides", terms.title());
     }
 
     long insert(Actor actor, OverrideTerms terms) {

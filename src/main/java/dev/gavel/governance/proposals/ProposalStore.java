@@ -28,6 +28,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** The versions of proposals in the database. Every change of state is written with its audit entry. */
 @Component
 class ProposalStore {
+    private static final String LOCK = "proposals";
     private static final int LOCK_ATTEMPTS = 20;
     private static final Duration LOCK_PAUSE = Duration.ofMillis(100);
     private static final String STANDING = "state in ('APPROVED', 'ANNOUNCED', 'EFFECTIVE')";
@@ -59,19 +60,13 @@ class ProposalStore {
 
     /** One thing at a time happens to an index's proposals. The lock ends with the transaction. */
     void lock(String index) {
-        jdbc.sql("select pg_advisory_xact_lock(7, hashtext(?))")
-                .param(index)
-                .query()
-                .listOfRows();
+        Sql.lock(jdbc, LOCK, index);
     }
 
     /** For a request that must not wait long behind a run, or that holds a motion which a run may be waiting for. */
     void lockSoon(String index) {
         for (int attempt = 0; attempt < LOCK_ATTEMPTS; attempt++) {
-            if (jdbc.sql("select pg_try_advisory_xact_lock(7, hashtext(?))")
-                    .param(index)
-                    .query(Boolean.class)
-                    .single()) {
+            if (Sql.tryLock(jdbc, LOCK, index)) {
                 return;
             }
             Uninterruptibles.sleepUninterruptibly(LOCK_PAUSE);

@@ -32,7 +32,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Records a market's closure, and puts a delay or a withholding to the committee. */
 @Service
@@ -118,7 +117,7 @@ public class DisruptionDesk implements MotionKind {
         } else {
             actor.require(Role.ANALYST, Role.MEMBER);
             committees.requireSight(actor, code);
-            String hash = content.put(JsonMapper.shared().writeValueAsBytes(disruption));
+            String hash = content.putJson(disruption);
             motions.make(
                     actor,
                     Matter.of(

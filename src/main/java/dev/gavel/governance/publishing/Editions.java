@@ -52,7 +52,9 @@ public class Editions {
     }
 
     public Optional<Edition> last(String index) {
-        return latest(index, LocalDate.of(9999, 12, 31)).query(Editions::edition).optional();
+        return latest(index, LocalDate.of(9999, 12, 31))
+                .query(Editions::edition)
+                .optional();
     }
 
     /** Whether this day, or a later one, is out. */
@@ -122,10 +124,7 @@ public class Editions {
 
     /** Holds off other work on an index until the transaction ends. */
     public void lock(String index) {
-        jdbc.sql("select pg_advisory_xact_lock(8, hashtext(?))")
-                .param(index)
-                .query()
-                .listOfRows();
+        Sql.lock(jdbc, "editions", index);
     }
 
     Optional<Draft> draftBefore(String index, LocalDate day) {

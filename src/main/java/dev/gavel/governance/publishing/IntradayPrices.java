@@ -14,7 +14,6 @@ import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Prices posted during the day. They feed indicative levels only, and never become facts. */
 @Service
@@ -67,7 +66,7 @@ public class IntradayPrices {
                                 "prices.posted",
                                 "Posted " + prices.size()
                                         + (prices.size() == 1 ? " intraday price." : " intraday prices."))
-                        .content("prices", content.put(JsonMapper.shared().writeValueAsBytes(prices))));
+                        .content("prices", content.putJson(prices)));
     }
 
     long countOn(LocalDate day) {

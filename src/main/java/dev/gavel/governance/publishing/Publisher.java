@@ -96,7 +96,8 @@ public class Publisher {
             throw new Conflict(
                     code + (index.isBondIndex() ? " has no approved composition yet." : " has not been launched yet."));
         }
-        LocalDate first = editions.last(code).map(last -> last.day().plusDays(1)).orElse(bases.firstKey());
+        LocalDate first =
+                editions.last(code).map(last -> last.day().plusDays(1)).orElse(bases.firstKey());
         LocalDate last = sources.lastLevelDay(index, through);
         if (last.isBefore(first)) {
             return new Outcome(List.of(), null);

@@ -37,9 +37,7 @@ class RegisterStore {
 
     /** Makes entries carry one at a time, so that each is confirmed against the last. */
     void lock() {
-        jdbc.sql("select pg_advisory_xact_lock(hashtext('register'), 0)")
-                .query()
-                .listOfRows();
+        Sql.lock(jdbc, "registers", "");
     }
 
     void markCarried(long id) {

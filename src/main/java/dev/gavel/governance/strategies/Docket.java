@@ -25,7 +25,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.springframework.stereotype.Component;
-import tools.jackson.databind.json.JsonMapper;
 
 /** The motions of this package. A motion's content is the whole record of what was decided, so there is no table of its own. */
 @Component
@@ -147,11 +146,11 @@ public class Docket {
     }
 
     String store(Record terms) {
-        return content.put(JsonMapper.shared().writeValueAsBytes(terms));
+        return content.putJson(terms);
     }
 
     <T> T terms(Motion motion, Class<T> type) {
-        return JsonMapper.shared().readValue(content.bytes(motion.contentHash()), type);
+        return content.json(motion.contentHash(), type);
     }
 
     static String indexOf(Motion motion) {

@@ -68,9 +68,7 @@ class StrategyTasks implements HomeItems {
                 .filter(due -> !reweightings.isApproved(code, due.month())
                         && docket.inState(Motion.State.OPEN, Docket.REWEIGHTING, code)
                                 .isEmpty())
-                .map(due -> HomeItem.task(
-                                "Propose the " + fmt.month(due.month()) + " reweighting",
-                                Docket.pageOf(code))
+                .map(due -> HomeItem.task("Propose the " + fmt.month(due.month()) + " reweighting", Docket.pageOf(code))
                         .about(code)
                         .due(due.rollStarts()));
     }

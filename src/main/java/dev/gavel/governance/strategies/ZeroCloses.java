@@ -103,7 +103,8 @@ public class ZeroCloses implements MotionKind {
                     .orElseThrow()
                     .level()
                     .date();
-            LocalDate lastDay = terminations.standing(code).map(Terminations.Pause::lastDay).orElse(null);
+            LocalDate lastDay =
+                    terminations.standing(code).map(Terminations.Pause::lastDay).orElse(null);
             return new ZeroClose(day, launches.of(index).higherKey(start), lastDay);
         });
     }

@@ -22,7 +22,6 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Asks for a draft's impact and backtest, keeps them, and shows them to those who may see a coming rebalance. */
 @Service
@@ -120,7 +119,7 @@ public class Assessments {
             throw new Conflict("The draft changed while this was running. Run it again.");
         }
         String name = field.name().toLowerCase(Locale.ROOT);
-        String hash = content.put(JsonMapper.shared().writeValueAsBytes(report));
+        String hash = content.putJson(report);
         store.set(draft.id(), field, hash);
         drafts.record(actor, draft, AuditEntry.of("draft.assessed", sentence).content(name, hash));
         return draft.page() + "/" + name;
@@ -132,6 +131,6 @@ public class Assessments {
     }
 
     private <T> Optional<T> read(@Nullable String hash, Class<T> type) {
-        return Optional.ofNullable(hash).map(stored -> JsonMapper.shared().readValue(content.bytes(stored), type));
+        return Optional.ofNullable(hash).map(stored -> content.json(stored, type));
     }
 }

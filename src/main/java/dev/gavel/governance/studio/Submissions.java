@@ -25,7 +25,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Puts a draft to the committee, and makes it a version of the rulebook if the motion carries. */
 @Service
@@ -77,7 +76,7 @@ public class Submissions implements MotionKind {
         store.addAuthor(id, actor.name());
         Draft draft = store.byId(id);
         Submission submission = submission(draft, work, readiness.procedure());
-        String hash = content.put(JsonMapper.shared().writeValueAsBytes(submission));
+        String hash = content.putJson(submission);
         AuditEntry entry = AuditEntry.of("draft.submitted", "Submitted the draft \"" + draft.title() + "\".")
                 .why(draft.rationale())
                 .content("submission", hash);
@@ -228,6 +227,6 @@ public class Submissions implements MotionKind {
     }
 
     private Submission read(Motion motion) {
-        return JsonMapper.shared().readValue(content.bytes(motion.contentHash()), Submission.class);
+        return content.json(motion.contentHash(), Submission.class);
     }
 }

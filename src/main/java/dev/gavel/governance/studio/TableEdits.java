@@ -102,7 +102,7 @@ public class TableEdits {
                         fileName + " is not a .dmn or .xlsx file. DRL comes in through `gavel rules import`.");
             }
             RuleFiles.requireUnchanged(rules, path, seen);
-            String xml = RulebookFiles.decode(bytes);
+            String xml = RulebookFiles.decode(fileName, bytes);
             Guard.inspect(fileName, xml);
             return rules.with(path, xml);
         });

@@ -6,6 +6,9 @@ import static dev.gavel.engine.intake.FileKind.RATES;
 import static dev.gavel.engine.intake.FileKind.SERIES;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gavel.engine.analytics.Inflation;
+import dev.gavel.engine.market.Bond;
+import dev.gavel.engine.market.Market;
 import dev.gavel.engine.rulebook.Rulebook;
 import dev.gavel.engine.tabular.TableWriter;
 import java.nio.charset.StandardCharsets;
@@ -52,6 +55,17 @@ class StaleInputsTest {
 
         assertThat(stale(scene, "2024-04-02"))
                 .containsExactly("2024-04-02: No recent CPI level: that of 2024-03-28 is used.");
+    }
+
+    /** March runs from 300 to 303, over a base of 200. */
+    @Test
+    void aMissedReleaseHoldsTheIndexRatio() {
+        Market market = linker("2024-02-01,CPI,300", "2024-03-01,CPI,303").market();
+        Bond bond = market.dossier("I").terms().get(0);
+        assertThat(Inflation.indexRatio(bond, market, LocalDate.of(2024, 3, 1))).isEqualTo(1.5);
+        assertThat(Inflation.indexRatio(bond, market, LocalDate.of(2024, 4, 1))).isEqualTo(1.515);
+        assertThat(Inflation.indexRatio(bond, market, LocalDate.of(2024, 5, 15)))
+                .isEqualTo(1.515);
     }
 
     /** Or the next day would take the currency's move of a whole week, with no note on either day. */

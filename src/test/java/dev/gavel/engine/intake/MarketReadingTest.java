@@ -141,7 +141,8 @@ class MarketReadingTest {
                         "calendar,date\nUSGS,2024-03-05\n".getBytes(UTF_8))));
 
         assertThat(DataFolder.read(zip, PriceWindow.ALL).kinds()).containsExactly(FileKind.BONDS, FileKind.HOLIDAYS);
-        assertThat(DataFolder.read(zip, PriceWindow.ALL).market().holidays()).containsExactly(new Holiday("USGS", DAY, false));
+        assertThat(DataFolder.read(zip, PriceWindow.ALL).market().holidays())
+                .containsExactly(new Holiday("USGS", DAY, false));
     }
 
     @Test

@@ -147,6 +147,21 @@ class RebalanceTest {
     }
 
     @Test
+    void weightsOnAnOldExchangeRateAreWarnedOf() {
+        Markets market = Markets.of("A,A,100")
+                .with(
+                        FileKind.BONDS,
+                        "id,issuer,amount,currency,country,coupon,maturity,price,sp,as_of\nE,E,100,EUR,DE,0,2034-06-15,100,A,2024-03-22\n")
+                .with(FileKind.FX, "date,currency,spot\n2024-03-01,EUR,1.1\n");
+        String bothCurrencies = "criteria: {currencies: [USD, EUR]}";
+
+        assertThat(market.propose(bothCurrencies).warnings())
+                .containsExactly("No exchange rate for EUR on 2024-03-22: that of 2024-03-01 is used");
+        market.with(FileKind.FX, "date,currency,spot\n2024-03-22,EUR,1.2\n");
+        assertThat(market.propose(bothCurrencies).warnings()).isEmpty();
+    }
+
+    @Test
     void criteriaThatTheMethodologyWouldIgnoreAreRefused() {
         IndexDefinition index =
                 IndexDefinition.parse("x.yaml", "code: X\nmethodology: usd-liquid-ig\ncriteria: {min_par: 5}");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gavel.engine.BadInput;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,6 +53,15 @@ class IndexDefinitionTest {
         String yaml = HEAD + "name: Société\n";
         byte[] saved = ((encoding.equals("UTF-8") ? "\uFEFF" : "") + yaml.replace("\n", "\r\n")).getBytes(encoding);
 
-        assertThat(RulebookFiles.decode(saved)).isEqualTo(yaml);
+        assertThat(RulebookFiles.decode("index.yaml", saved)).isEqualTo(yaml);
+    }
+
+    @Test
+    void aNameReadsAsItDoesInTheDataOrIsRefused() {
+        assertThat(RulebookFiles.decode("index.yaml", "name: Cafe\u0301\u00A0SA".getBytes(StandardCharsets.UTF_8)))
+                .isEqualTo("name: Caf\u00e9 SA");
+        byte[] mixed = {'C', (byte) 0xc3, (byte) 0xa9, ' ', (byte) 0xe9};
+        assertThatThrownBy(() -> RulebookFiles.decode("index.yaml", mixed))
+                .hasMessageStartingWith("index.yaml is damaged");
     }
 }

@@ -1,8 +1,5 @@
 package dev.gavel.engine.tabular;
 
-import java.util.Random;
-import java.math.RoundingMode;
-import java.math.MathContext;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,10 +11,13 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
@@ -56,13 +56,22 @@ class TableWriterTest {
         var digits = new MathContext(15, RoundingMode.HALF_EVEN);
         for (int n = 0; n < 50_000; n++) {
             int exponent = random.nextInt(-26, 4);
-            double nearAHalf = Double.parseDouble(random.nextLong(100_000_000_000_000L, 999_999_999_999_999L) + ".5e" + exponent);
+            double nearAHalf =
+                    Double.parseDouble(random.nextLong(100_000_000_000_000L, 999_999_999_999_999L) + ".5e" + exponent);
             double power = Double.parseDouble("1e" + (exponent + 14));
             for (double value : new double[] {
-                nearAHalf, -Math.nextUp(nearAHalf), power * random.nextGaussian(), Math.nextDown(power), power, n / 1000.0
+                nearAHalf,
+                -Math.nextUp(nearAHalf),
+                power * random.nextGaussian(),
+                Math.nextDown(power),
+                power,
+                n / 1000.0
             }) {
                 assertThat(Cells.number(value))
-                        .isEqualTo(new BigDecimal(value).round(digits).stripTrailingZeros().toPlainString());
+                        .isEqualTo(new BigDecimal(value)
+                                .round(digits)
+                                .stripTrailingZeros()
+                                .toPlainString());
             }
         }
     }

@@ -11,8 +11,10 @@ import org.junit.jupiter.api.Test;
 
 class SelectionTest {
     private final List<Long> tested = new ArrayList<>();
-    private final Selection.Search thirds = (after, last, found) ->
-            LongStream.rangeClosed(after + 1, last).peek(tested::add).filter(seq -> seq % 3 == 1).forEach(found);
+    private final Selection.Search thirds = (after, last, found) -> LongStream.rangeClosed(after + 1, last)
+            .peek(tested::add)
+            .filter(seq -> seq % 3 == 1)
+            .forEach(found);
 
     @Test
     void pagesRunNewestFirstAndFollowAGrowingLog() {

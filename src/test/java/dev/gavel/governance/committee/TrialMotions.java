@@ -2,8 +2,8 @@ package dev.gavel.governance.committee;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gavel.engine.Sha256;
 import dev.gavel.governance.platform.Conflict;
-import dev.gavel.governance.platform.ContentStore;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -19,7 +19,7 @@ public class TrialMotions implements MotionKind {
     }
 
     static Matter matter(String index, String subject, String content) {
-        return Matter.of("trial", subject, content, ContentStore.hashOf(content.getBytes(UTF_8)), "/motions")
+        return Matter.of("trial", subject, content, Sha256.of(content.getBytes(UTF_8)), "/motions")
                 .about(index);
     }
 

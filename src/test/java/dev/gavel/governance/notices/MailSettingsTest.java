@@ -42,12 +42,15 @@ class MailSettingsTest {
 
     @BeforeAll
     static void makeACertificateAndTakeTheManualsSettings() throws Exception {
-        List<String> keytool = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "keytool").toString()));
-        keytool.addAll(List.of(("-genkeypair -keyalg EC -dname CN=mail -ext san=ip:127.0.0.1 -keystore mail.p12 -storepass "
-                        + SECRET)
-                .split(" ")));
-        assertThat(new ProcessBuilder(keytool).directory(folder.toFile()).start().waitFor())
+        List<String> keytool = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "keytool").toString()));
+        keytool.addAll(List.of(
+                ("-genkeypair -keyalg EC -dname CN=mail -ext san=ip:127.0.0.1 -keystore mail.p12 -storepass " + SECRET)
+                        .split(" ")));
+        assertThat(new ProcessBuilder(keytool)
+                        .directory(folder.toFile())
+                        .start()
+                        .waitFor())
                 .isZero();
         KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
         KeyStore store = KeyStore.getInstance(folder.resolve("mail.p12").toFile(), SECRET.toCharArray());

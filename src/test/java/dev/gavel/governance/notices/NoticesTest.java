@@ -170,8 +170,12 @@ class NoticesTest extends ServiceTest {
 
     @Test
     void onlyOnePlainAddressSubscribes() {
-        for (String typed :
-                List.of("desk", "a@example.com, b@example.com", "Desk <a@example.com>", "all:a@example.com;", "šárka@example.com")) {
+        for (String typed : List.of(
+                "desk",
+                "a@example.com, b@example.com",
+                "Desk <a@example.com>",
+                "all:a@example.com;",
+                "šárka@example.com")) {
             assertThatThrownBy(() -> subscribers.add(Actor.SYSTEM, typed, index))
                     .hasMessageContaining("not an e-mail address");
         }

@@ -144,8 +144,7 @@ class DraftsTest extends StudioTest {
         drafts.catchUp(author, second, Merge.Side.OURS);
         assertRefused(
                 second,
-                "Effective date: Choose "
-                        + fmt.date(LocalDate.now(clock).plusDays(30)));
+                "Effective date: Choose " + fmt.date(LocalDate.now(clock).plusDays(30)));
         committees.carry(submit(second, 40));
         assertThat(List.of(29, 30, 40))
                 .map(days -> rulebooks

@@ -96,13 +96,9 @@ final class Cells {
         if (text.isEmpty()) {
             findings.add(place.error(expression.use() == Use.HEADING ? "It needs a heading" : "It needs a result"));
         } else if (expression.use() == Use.RESULT) {
-            Literal.parse(text)
-                    .ifPresentOrElse(
-                            value -> result(place, value), () -> computed(expression));
+            Literal.parse(text).ifPresentOrElse(value -> result(place, value), () -> computed(expression));
         } else if (expression.use() != Use.HEADING) {
-            Condition.read(text)
-                    .ifPresentOrElse(
-                            test -> condition(expression, test), () -> computed(expression));
+            Condition.read(text).ifPresentOrElse(test -> condition(expression, test), () -> computed(expression));
         } else {
             if (!file.names().contains(text)) {
                 computed(expression);

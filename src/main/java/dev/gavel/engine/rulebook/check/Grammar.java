@@ -73,7 +73,8 @@ final class Grammar {
                             .getASTNode()
                     : feel.processExpression(text, context).getInterpreted().getASTNode();
             return Optional.ofNullable(tree)
-                    .filter(read -> events.stream().noneMatch(event -> event.getSeverity() == FEELEvent.Severity.ERROR));
+                    .filter(read ->
+                            events.stream().noneMatch(event -> event.getSeverity() == FEELEvent.Severity.ERROR));
         } catch (RuntimeException unreadable) {
             return Optional.empty();
         }

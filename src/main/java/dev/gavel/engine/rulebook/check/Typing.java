@@ -53,7 +53,8 @@ final class Typing {
             if (value instanceof ListNode list && list.getElements().stream().anyMatch(e -> of(e) == Type.NUMBER)) {
                 // Drools compares their digits, so that 5.0 is not in [5, 6].
                 refuse("Write a list of numbers without brackets, as in 1, 5, or a range as [1..5]");
-            } else if (test.getOperator() != UnaryOperator.TEST && value.getText().matches("[\\d.]+\\s*-\\s*[\\d.]+")) {
+            } else if (test.getOperator() != UnaryOperator.TEST
+                    && value.getText().matches("[\\d.]+\\s*-\\s*[\\d.]+")) {
                 refuse("FEEL reads " + value.getText() + " as a subtraction. Write a range as [1..5]");
             }
             test(test, column);

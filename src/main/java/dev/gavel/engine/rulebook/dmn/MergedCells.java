@@ -53,7 +53,8 @@ final class MergedCells {
     }
 
     private static String attribute(String tag, String name) {
-        Matcher value = Pattern.compile("\\s" + name + "\\s*=\\s*[\"']([^\"']*+)").matcher(tag);
+        Matcher value =
+                Pattern.compile("\\s" + name + "\\s*=\\s*[\"']([^\"']*+)").matcher(tag);
         return value.find() ? value.group(1) : "";
     }
 }

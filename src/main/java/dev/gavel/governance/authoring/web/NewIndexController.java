@@ -64,7 +64,7 @@ class NewIndexController {
             if (file.getSize() > MOST_BYTES) {
                 throw new BadInput(name + " is larger than the limit of 1 MB");
             }
-            index = indices.add(actor, name, RulebookFiles.decode(file.getBytes()));
+            index = indices.add(actor, name, RulebookFiles.decode(name, file.getBytes()));
         } else if (definition.isBlank()) {
             throw new BadInput("Choose the index's YAML file, or paste its definition.");
         } else {

@@ -1,6 +1,5 @@
 package dev.gavel.governance.platform.web;
 
-import java.util.regex.Pattern;
 import dev.gavel.governance.platform.Role;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -17,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -105,8 +105,9 @@ public final class Formats {
         if (text.isEmpty()) {
             return NOTHING;
         }
-        String words =
-                CODE.matcher(text).matches() ? text.replace('_', ' ').replace('-', ' ').toLowerCase(Locale.ROOT) : text;
+        String words = CODE.matcher(text).matches()
+                ? text.replace('_', ' ').replace('-', ' ').toLowerCase(Locale.ROOT)
+                : text;
         return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 
@@ -139,7 +140,8 @@ public final class Formats {
     }
 
     private static String fixed(BigDecimal value, int decimals) {
-        var text = new StringBuilder(value.setScale(decimals, RoundingMode.HALF_UP).toPlainString());
+        var text =
+                new StringBuilder(value.setScale(decimals, RoundingMode.HALF_UP).toPlainString());
         int firstDigit = text.charAt(0) == '-' ? 1 : 0;
         for (int at = (decimals > 0 ? text.indexOf(".") : text.length()) - 3; at > firstDigit; at -= 3) {
             text.insert(at, ',');

@@ -45,6 +45,12 @@ public final class Frame {
         return actor != null && navigation.opens(actor, page);
     }
 
+    /** False for a link into a section that the actor's roles do not open, such as an analyst's to a draft. */
+    public boolean leadsIn(String link) {
+        Actor actor = actor();
+        return actor != null && !navigation.closes(actor, link.replaceFirst("(?<=.)[/?#].*", ""));
+    }
+
     public List<Alarm.Raised> alarms() {
         return actor() == null
                 ? List.of()

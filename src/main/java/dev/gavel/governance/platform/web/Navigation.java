@@ -76,6 +76,10 @@ public final class Navigation {
         return page != null && Access.admits(page, actor);
     }
 
+    boolean closes(Actor actor, String path) {
+        return pages.get().containsKey(path) && !opens(actor, path);
+    }
+
     private static Map<String, HandlerMethod> pages(RequestMappingHandlerMapping mapping) {
         Map<String, HandlerMethod> pages = new HashMap<>();
         mapping.getHandlerMethods().forEach((route, handler) -> {

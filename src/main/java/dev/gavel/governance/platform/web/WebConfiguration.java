@@ -1,6 +1,5 @@
 package dev.gavel.governance.platform.web;
 
-import org.springframework.web.servlet.resource.ResourceUrlEncodingFilter;
 import static java.util.Objects.requireNonNull;
 
 import dev.gavel.engine.BadInput;
@@ -21,6 +20,7 @@ import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.resource.ResourceUrlEncodingFilter;
 
 @Configuration(proxyBeanMethods = false)
 class WebConfiguration implements WebMvcConfigurer {

@@ -1,6 +1,5 @@
 package dev.gavel.governance.proposals.lines;
 
-import java.util.function.Supplier;
 import com.google.common.base.Suppliers;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
@@ -18,6 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -180,7 +180,10 @@ final class Catalogue {
     }
 
     private int[] sorted(Comparator<Integer> order) {
-        return IntStream.range(0, size).parallel().boxed().sorted(order)
+        return IntStream.range(0, size)
+                .parallel()
+                .boxed()
+                .sorted(order)
                 .mapToInt(row -> row)
                 .toArray();
     }

@@ -1,22 +1,17 @@
 package dev.gavel.governance.proposals.lines;
 
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import dev.gavel.governance.platform.BulkCopy;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.common.collect.Lists;
 import dev.gavel.engine.rebalance.Action;
+import dev.gavel.governance.platform.BulkCopy;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.postgresql.PGConnection;
-import org.postgresql.copy.CopyIn;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -94,8 +89,6 @@ class LineTable {
             }
         });
     }
-
-    
 
     private static StoredLine read(ResultSet row, int n) throws SQLException {
         return new StoredLine(

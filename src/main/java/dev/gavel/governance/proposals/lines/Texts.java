@@ -1,7 +1,5 @@
 package dev.gavel.governance.proposals.lines;
 
-import java.util.BitSet;
-
 /** A column of texts in one string, which is small to keep. Rows are added in order. */
 final class Texts {
     private final StringBuilder joined = new StringBuilder();

@@ -27,7 +27,8 @@ final class Trigrams {
     }
 
     BitSet containing(String word) {
-        int[] hashes = IntStream.range(2, word.length()).map(at -> hash(word, at)).toArray();
+        int[] hashes =
+                IntStream.range(2, word.length()).map(at -> hash(word, at)).toArray();
         BitSet rows = new BitSet();
         for (int block = 0; block < blocks(); block++) {
             if (hasAll(block, hashes) && text(block).contains(word)) {

@@ -126,7 +126,8 @@ class ProposalPages {
                 .addAttribute("concerns", concerns)
                 .addAttribute("overrides", overrides.bearingOn(actor, version))
                 .addAttribute(
-                        "motion", motion != null && motions.maySee(actor, motion) ? motions.view(actor, motion) : null)
+                        "motion",
+                        motion == null ? null : motions.findView(actor, motion).orElse(null))
                 .addAttribute("thread", comments.thread(actor, version.topic()));
         return "proposals/review";
     }

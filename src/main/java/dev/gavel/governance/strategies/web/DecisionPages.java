@@ -77,8 +77,7 @@ class DecisionPages {
         model.addAttribute("outlook", outlooks.of(index));
         model.addAttribute("items", docket.items(actor, code));
         model.addAttribute("adjustments", paging.slice(outlooks.adjustments(index)));
-        model.addAttribute(
-                "mayMove", actor.has(Role.ANALYST, Role.MEMBER) && committees.maySee(actor, code));
+        model.addAttribute("mayMove", actor.has(Role.ANALYST, Role.MEMBER) && committees.maySee(actor, code));
         if (index.methodology().equals(FuturesFamily.METHODOLOGY)) {
             model.addAttribute(
                     "commodities",
