@@ -25,10 +25,7 @@ public final class BulkCopy {
         this.copy = copy;
     }
 
-    /**
-     * @param table with its columns in brackets, unless the rows have them all
-     * @return the number of rows
-     */
+    /** Returns the number of rows. The table has its columns in brackets after it, unless the rows have them all. */
     public static long into(JdbcTemplate connections, String table, Consumer<BulkCopy> rows) {
         return Objects.requireNonNull(connections.execute((ConnectionCallback<Long>) connection -> {
             CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn("copy " + table + " from stdin");
