@@ -19,6 +19,7 @@ final class PartialLog {
     Export check(Consumer<LoggedEntry> visitor) throws IOException {
         LoggedEntry last = null;
         long count = 0;
+        Extent extent = new Extent();
         try (ByteLines lines = bundle.lines(Bundle.ENTRIES);
                 ByteLines proofs = bundle.lines(Bundle.INCLUSION)) {
             for (byte[] leaf = lines.next(); leaf != null; leaf = lines.next(), count++) {
@@ -34,6 +35,9 @@ final class PartialLog {
                     throw lines.fault("entry " + entry.seq() + " is not in the signed log. It was edited.");
                 }
                 visitor.accept(entry);
+                if (last != null) {
+                    extent.add(last);
+                }
                 last = entry;
             }
         }
@@ -46,6 +50,10 @@ final class PartialLog {
         if (export.selected() != count - 1) {
             throw new Unverified("The log says that " + export.selected() + " entries were selected, but "
                     + Bundle.ENTRIES + " has " + (count - 1) + ".");
+        }
+        if (!extent.isWithin(export)) {
+            throw new Unverified("The log says that " + export.inWords() + " were selected, but " + Bundle.ENTRIES
+                    + " has others. An entry was exchanged for another.");
         }
         return export;
     }

@@ -51,9 +51,9 @@ final class Basket {
     }
 
     /** After the close of a month, or of a series' first day, the currencies are sold forward afresh. */
-    void renewHedge(boolean monthEnds) {
+    void renewHedge(boolean monthEnds, LocalDate monthOpened) {
         if (hedge != null && (monthEnds || levels.size() == 1)) {
-            hedge.renew(last(), byCurrency);
+            hedge.renew(last(), monthOpened, byCurrency);
         }
     }
 

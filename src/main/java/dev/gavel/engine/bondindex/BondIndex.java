@@ -53,7 +53,7 @@ public final class BondIndex {
         last = first.effective();
         whole = new Basket(setting, index.code(), index.name(), baseOn(last));
         rebalance(first);
-        baskets().forEach(basket -> basket.renewHedge(true));
+        renewHedges(last, true);
         report(last, List.of(whole));
     }
 
@@ -95,9 +95,16 @@ public final class BondIndex {
         baskets().forEach(basket -> basket.close(day, monthEnds));
         report(day, baskets());
         next.ifPresent(this::rebalance);
-        baskets().forEach(basket -> basket.renewHedge(monthEnds));
+        renewHedges(day, monthEnds);
         last = day;
         observer.closed(day);
+    }
+
+    private void renewHedges(LocalDate day, boolean monthEnds) {
+        YearMonth month = YearMonth.from(day);
+        LocalDate monthOpened =
+                day.isBefore(calendar.lastBusinessDay(month)) ? calendar.lastBusinessDay(month.minusMonths(1)) : day;
+        baskets().forEach(basket -> basket.renewHedge(monthEnds, monthOpened));
     }
 
     private void rebalance(Composition composition) {

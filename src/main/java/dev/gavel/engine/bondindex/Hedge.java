@@ -25,13 +25,16 @@ final class Hedge {
     private final Setting setting;
     private final List<Leg> legs = new ArrayList<>();
     private @Nullable Level struck;
+    private LocalDate monthOpened = LocalDate.EPOCH;
 
     Hedge(Setting setting) {
         this.setting = setting;
     }
 
-    void renew(Level close, Map<String, List<Position>> byCurrency) {
+    /** The month's days count from {@code monthOpened}. A hedge struck after that is for the rest of the month. */
+    void renew(Level close, LocalDate monthOpened, Map<String, List<Position>> byCurrency) {
         struck = close;
+        this.monthOpened = monthOpened;
         LocalDate day = close.date();
         double total = 0;
         for (var held : byCurrency.entrySet()) {
@@ -53,14 +56,16 @@ final class Hedge {
     /** Formula 13, rearranged as the unhedged growth plus what each currency's forward has made. */
     double level(LocalDate day, double unhedged, boolean monthEnds) {
         Level start = Objects.requireNonNull(struck);
-        double days = monthEnds ? MONTH : Math.min(MONTH, DayCounts.days(DayCount.THIRTY_360, start.date(), day));
+        double missed = daysTo(start.date());
+        double days = monthEnds ? MONTH : daysTo(day);
         double growth = start.value(Measure.TOTAL_RETURN) == 0 ? 0 : unhedged / start.value(Measure.TOTAL_RETURN);
         for (Leg leg : legs) {
-            double size = StrictMath.pow(1 + leg.percentYield() / 200, days / MONTH / 6);
+            double size = StrictMath.pow(1 + leg.percentYield() / 200, (days - missed) / MONTH / 6);
+            double sold = toMonthEnd(1 / leg.spot(), 1 / leg.forward(), missed);
             double spot = 1 / setting.spot(leg.currency(), day);
-            double remaining = spot + (1 / forward(leg.currency(), day) - spot) * (MONTH - days) / MONTH;
+            double remaining = toMonthEnd(spot, 1 / forward(leg.currency(), day), days);
             growth +=
-                    leg.weight() * size * (leg.forward() / leg.spot() - spot / remaining + 1 - 1 / (leg.spot() * spot));
+                    leg.weight() * size * (1 / (leg.spot() * sold) - spot / remaining + 1 - 1 / (leg.spot() * spot));
         }
         return start.value(Measure.HEDGED_TOTAL_RETURN) * growth;
     }
@@ -71,6 +76,14 @@ final class Hedge {
                 .mapToDouble(leg -> leg.weight()
                         * (leg.percentYield() + 1200 * (leg.forward() / setting.spot(leg.currency(), day) - 1)))
                 .sum();
+    }
+
+    private double daysTo(LocalDate day) {
+        return Math.min(MONTH, DayCounts.days(DayCount.THIRTY_360, monthOpened, day));
+    }
+
+    private static double toMonthEnd(double spot, double forward, double daysGone) {
+        return spot + (forward - spot) * (MONTH - daysGone) / MONTH;
     }
 
     private double forward(String currency, LocalDate day) {

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One bond in the index from a rebalance to the next, with the cash that it has paid. It moves a day at a time. */
 final class Position {
+    /** The amount is before any index ratio, which is not known until the coupon is due. */
     private record Receivable(LocalDate due, double amount) {}
 
     private final Setting setting;
@@ -127,7 +128,7 @@ final class Position {
         if (owed != null
                 && accrual.exDate(owed).isAfter(booked)
                 && !accrual.exDate(owed).isAfter(last)) {
-            receivables.add(new Receivable(owed.end(), par * accrual.coupon(owed) / 100 * ratioOn(day)));
+            receivables.add(new Receivable(owed.end(), par * accrual.coupon(owed) / 100));
         }
         booked = day;
         LocalDate collected = last;
@@ -149,8 +150,7 @@ final class Position {
         CouponPeriod period = accrual.periodFrom(after);
         while (period != null && !accrual.exDate(period).isAfter(through)) {
             if (accrual.exDate(period).isAfter(after)) {
-                double ratio = ratioOn(period.end().isAfter(day) ? day : period.end());
-                receivables.add(new Receivable(period.end(), par * accrual.coupon(period) / 100 * ratio));
+                receivables.add(new Receivable(period.end(), par * accrual.coupon(period) / 100));
             }
             period = accrual.periodOn(period.end());
         }
@@ -159,7 +159,7 @@ final class Position {
     private void settleReceivables() {
         for (Receivable coupon : receivables) {
             if (!coupon.due().isAfter(day) && isPaying()) {
-                cash += coupon.amount();
+                cash += coupon.amount() * ratioOn(coupon.due());
             }
         }
         receivables.removeIf(coupon -> !coupon.due().isAfter(day));
@@ -198,7 +198,7 @@ final class Position {
         }
         double owed = 0;
         for (Receivable coupon : receivables) {
-            owed += coupon.amount();
+            owed += coupon.amount() * ratioOn(day);
         }
         double hundreds = par / 100 * indexRatio;
         return new Value(hundreds * price.value(), hundreds * accrued, owed, cash, repaid);

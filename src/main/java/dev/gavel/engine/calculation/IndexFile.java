@@ -1,16 +1,21 @@
 package dev.gavel.engine.calculation;
 
+import dev.gavel.engine.levels.DecisionLine;
 import dev.gavel.engine.levels.Measure;
 import dev.gavel.engine.levels.Sheet;
+import dev.gavel.engine.tabular.Cells;
 import dev.gavel.engine.tabular.TableWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A day's index-level file: a line for the index, and one for each child. */
-final class IndexFile {
+public final class IndexFile {
     private IndexFile() {}
 
     static byte[] of(List<Mark> marks, List<Mark> previous, String currency, boolean held, @Nullable Sheet statistics) {
@@ -38,6 +43,24 @@ final class IndexFile {
                 table.row(row);
             }
         });
+    }
+
+    /** Whether a file has these series and levels, and no others. */
+    public static boolean lists(byte[] file, List<Mark> marks) {
+        List<DecisionLine> lines = DecisionLine.parse(Close.INDEX_FILE, new String(file, StandardCharsets.UTF_8));
+        return lines.size() == marks.size()
+                && IntStream.range(0, lines.size()).allMatch(i -> describes(lines.get(i), marks.get(i)));
+    }
+
+    private static boolean describes(DecisionLine line, Mark mark) {
+        return line.text("index").equals(mark.code())
+                && line.date("date").equals(mark.level().date())
+                && line.date("series_start").equals(mark.seriesStart())
+                && Stream.of(Measure.values()).allMatch(measure -> {
+                    Double level = mark.values().get(measure);
+                    String cell = line.has(measure.code()) ? line.text(measure.code()) : "";
+                    return cell.equals(level == null ? "" : Cells.number(level));
+                });
     }
 
     private static @Nullable Double dailyReturn(Mark mark, List<Mark> previous) {

@@ -37,6 +37,10 @@ public final class DecisionLine {
         }
     }
 
+    public boolean has(String column) {
+        return cells.findField(column).isPresent();
+    }
+
     public String text(String column) {
         return Cells.unguard(cells.findField(column)
                 .orElseThrow(() -> new BadInput(file + " has no column " + column))

@@ -65,7 +65,11 @@ class DailyJob implements RecurringJob {
     void run(IndexDefinition index) {
         try {
             if (!launches.of(index).isEmpty()) {
-                publisher.publishPriced(Actor.SYSTEM, index.code(), lastClosed(index));
+                Publisher.Outcome outcome = publisher.publishPriced(Actor.SYSTEM, index.code(), lastClosed(index));
+                if (outcome.waiting() == null) {
+                    // A closure or a termination may have taken away the day that it was waiting for.
+                    stoppages.note(index.code(), null);
+                }
             }
         } catch (BadInput | Conflict problem) {
             stoppages.note(index.code(), problem.getMessage());

@@ -1,9 +1,11 @@
 package dev.gavel.governance.publishing;
 
+import dev.gavel.engine.calculation.Close;
 import dev.gavel.engine.calculation.Mark;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,10 @@ public record Edition(
 
     public double headline() {
         return levels.get(0).headline();
+    }
+
+    String indexFile() {
+        return Objects.requireNonNull(files.get(Close.INDEX_FILE));
     }
 
     public String status() {

@@ -1,6 +1,8 @@
 package dev.gavel.governance.publishing;
 
+import dev.gavel.engine.calculation.IndexFile;
 import dev.gavel.governance.audit.AuditTrail;
+import dev.gavel.governance.platform.ContentStore;
 import dev.gavel.governance.platform.IntegrityCheck;
 import dev.gavel.governance.publishing.Press.Logged;
 import java.util.ArrayList;
@@ -11,15 +13,17 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Every edition has the level and the files that the audit log recorded for it, and none has gone. */
+/** Every edition has the level and the files that the audit log recorded, and the other levels of its index file. None has gone. */
 @Component
 class PublicationCheck implements IntegrityCheck {
     private final JdbcClient jdbc;
     private final AuditTrail trail;
+    private final ContentStore content;
 
-    PublicationCheck(JdbcClient jdbc, AuditTrail trail) {
+    PublicationCheck(JdbcClient jdbc, AuditTrail trail, ContentStore content) {
         this.jdbc = jdbc;
         this.trail = trail;
+        this.content = content;
     }
 
     @Override
@@ -43,6 +47,8 @@ class PublicationCheck implements IntegrityCheck {
             Logged stored = Logged.of(edition);
             if (!stored.equals(logged.remove(name(edition.index(), stored)))) {
                 problems.add(name(edition.index(), stored) + " is not as the audit log has it.");
+            } else if (!IndexFile.lists(content.bytes(edition.indexFile()), edition.levels())) {
+                problems.add(name(edition.index(), stored) + " has levels that are not those of its index file.");
             }
         });
         logged.keySet().stream()

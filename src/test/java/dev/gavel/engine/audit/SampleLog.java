@@ -41,7 +41,11 @@ final class SampleLog {
     }
 
     Map<String, byte[]> partial(Set<Integer> numbers) throws IOException {
-        Export export = new Export(Map.of("index", "USD-IG"), numbers.size());
+        return partial(Map.of("index", "USD-IG"), numbers);
+    }
+
+    Map<String, byte[]> partial(Map<String, String> selection, Set<Integer> numbers) throws IOException {
+        Export export = new Export(selection, numbers.size());
         add(Export.KIND, "Exported a bundle.", Map.of("after", export));
         return bundle(export, numbers);
     }

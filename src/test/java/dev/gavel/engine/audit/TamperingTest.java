@@ -36,7 +36,8 @@ class TamperingTest {
                 "import.recorded",
                 "Imported prices of Société Générale.",
                 Map.of("content", Map.of("prices.csv", prices)));
-        IntStream.rangeClosed(2, 7).forEach(n -> log.add("motion.voted", "Voted against motion " + n + ".", Map.of()));
+        IntStream.rangeClosed(2, 7)
+                .forEach(n -> log.add("motion.voted", "Voted against motion " + n + ".", Map.of("index", "USD-IG")));
     }
 
     @Test
@@ -150,6 +151,16 @@ class TamperingTest {
         edited(files, lines -> lines.remove(1));
         Zips.editLines(files, "inclusion.jsonl", lines -> lines.remove(1));
         assertThat(verify(1, files)).contains("does not end with entry 8");
+    }
+
+    @Test
+    void anEntryOfAPartialBundleCannotBeExchangedForOneOutsideItsSelection() throws IOException {
+        assertThat(verify(1, log.partial(Set.of(1, 5)))).contains("exchanged for another");
+        assertThat(verify(1, log.partial(Map.of("from", "2024-03-27"), Set.of(5))))
+                .contains("exchanged for another");
+        assertThat(verify(1, log.partial(Map.of("to", "2024-03-25"), Set.of(5))))
+                .contains("exchanged for another");
+        verify(0, log.partial(Map.of("from", "2024-03-26", "to", "2024-03-26"), Set.of(1, 5)));
     }
 
     @Test

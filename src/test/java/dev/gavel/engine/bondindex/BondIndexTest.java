@@ -206,6 +206,21 @@ class BondIndexTest {
     }
 
     @Test
+    void aLinkedCouponThatHasGoneExDividendIsPaidAtTheRatioOfItsCouponDate() {
+        Scene scene = new Scene()
+                .file(
+                        BONDS,
+                        "id,issuer,currency,coupon_type,coupon,maturity,amount,cpi_series,base_cpi,ex_dividend_days",
+                        "I,GOV,USD,inflation_linked,3.6,2030-04-19,1000,CPI,200,7")
+                .file(SERIES, "date,name,level", "2024-02-01,CPI,300", "2024-03-01,CPI,300", "2024-04-01,CPI,330")
+                .prices("2024-03-22,I,100")
+                .through("2024-04-22");
+        // The reference CPI is 300 on 1 April, and rises by 1 a day.
+        assertThat(scene.total("2024-04-16")).isCloseTo(100 * 101.77 * 315 / (101.59 * 300), EXACTLY);
+        assertThat(scene.total("2024-04-22")).isCloseTo(100 * (100.03 * 321 + 1.8 * 318) / (101.59 * 300), EXACTLY);
+    }
+
+    @Test
     void anInflationLinkedBondsValueAndCouponGrowWithItsIndexRatio() {
         Scene scene = new Scene()
                 .file(

@@ -50,6 +50,20 @@ class CurrencyTest {
     }
 
     @Test
+    void aSeriesThatStartsInsideAMonthEarnsOnlyTheRestOfItsForwardPoints() {
+        // Nothing moves, so the hedged level is the forward's gain: from Friday 26 April, 2 of the month's 30 days.
+        Scene scene = new Scene()
+                .bonds("E,EURO,EUR,0,2030-03-28,1000")
+                .prices("2024-04-19,E,100")
+                .file(FX, "date,currency,spot,forward", "2024-04-19,EUR,1,1.03")
+                .defined("hedge: true\nschedule: {frequency: weekly}")
+                .from("2024-04-26")
+                .through("2024-04-30");
+        assertThat(scene.level(HEDGED_TOTAL_RETURN, "2024-04-30"))
+                .isCloseTo(100 / (1 + (1 / 1.03 - 1) * 2 / 30), EXACTLY);
+    }
+
+    @Test
     void eachCurrencyIsHedgedSeparatelyAndTheIndexsOwnNotAtAll() {
         double alone = euroBond().defined("hedge: true").through("2024-04-12").level(HEDGED_TOTAL_RETURN, "2024-04-12");
         Scene both = euroBond()

@@ -251,6 +251,36 @@ class PublishingTest extends ServiceTest {
         });
     }
 
+    @Test
+    void soIsAnyOtherMeasureOrAChildsLevel() {
+        LiveIndex index = new LiveIndex(beans, unique("TAMPER"));
+        index.close("2019-03-01", 101, 100);
+        for (String path : List.of("{0,level,values,PRICE_RETURN}", "{1,level,values,TOTAL_RETURN}")) {
+            tampering(() -> {
+                jdbc.sql(
+                                "update publication set marks = jsonb_set(marks, ?::text[], '99') where index_code = ? and day = '2019-03-01'")
+                        .params(path, index.code)
+                        .update();
+                assertThat(beans.getBean(PublicationCheck.class).problems())
+                        .singleElement()
+                        .asString()
+                        .contains(index.code, "not those of its index file");
+            });
+        }
+    }
+
+    @Test
+    void anIndexStopsWaitingForADayThatTurnsOutToBeClosed() {
+        LiveIndex index = new LiveIndex(beans, unique("STORM"), unique("CAL"));
+        index.at("2019-03-01T22:30");
+        runDailyJob(index);
+        assertThat(beans.getBean(Stoppages.class).all()).containsKey(index.code);
+
+        raise(index, Kind.FULL_CLOSURE, "2019-03-01", null);
+        runDailyJob(index);
+        assertThat(beans.getBean(Stoppages.class).all()).doesNotContainKey(index.code);
+    }
+
     private void runDailyJob(LiveIndex index) {
         beans.getBean(DailyJob.class).run(rulebooks.index(index.code));
     }
