@@ -49,8 +49,7 @@ final class CellReaders {
             case FEATURES -> (text, typed) -> features(column, text);
             case CURRENCY -> (text, typed) -> currency(text);
             case COUNTRY -> (text, typed) -> country(text, style.countries());
-            case AGENCY ->
-                (text, typed) -> Objects.requireNonNullElse(Ratings.majorAgency(text), text.toLowerCase(Locale.ROOT));
+            case AGENCY -> (text, typed) -> agency(text, style);
         };
         boolean isText = column.type().isText();
         CellReader checked = (cell, typed) -> {
@@ -160,6 +159,19 @@ final class CellReaders {
                             "differs from an earlier " + column.name()
                                     + " only in case or punctuation, and counts as another");
         };
+    }
+
+    /** An index passes over the ratings of a local agency, so a major one must not be taken for that in silence. */
+    private static Object agency(String text, Style style) {
+        String major = style.exact() ? Ratings.majorAgency(text) : Ratings.majorAgencyOrCompany(text);
+        if (major != null) {
+            return major;
+        }
+        String local = text.toLowerCase(Locale.ROOT);
+        return !style.exact() && Ratings.resemblesMajorAgency(text)
+                ? new CellReader.Doubt(
+                        local, "counts as a local agency. If it is a major one, write sp, moodys or fitch")
+                : local;
     }
 
     private static Object choice(Column column, String text) {

@@ -58,7 +58,7 @@ final class CreditLayouts {
                     Column.flag("withdrawn"))
             .keyedBy("id", "issuer", "country", "type", "announced", "effective", "amount", "price", "detail", "ref")
             .sortedBy("effective", "announced")
-            .withDialect(BondDialect::ids)
+            .withDialect(EventDialect::amend)
             .checkedBy(() -> CreditChecks::event);
 
     static final Layout MEMBERS = Layout.of(

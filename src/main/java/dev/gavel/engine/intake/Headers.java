@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 final class Headers {
     private static final Pattern QUALIFIERS = Pattern.compile(
             "(?i)\\([^()]*+\\)|\\[[^\\[\\]]*+]|（[^（）]*+）|(?<=[ _])(in[ _])?(pct|percent|bps?|mm|mn|mio|bn|millions?|billions?|thousands?|usd|eur|gbp)\\.?(?![a-z])");
+    private static final Pattern NO_CLEAN_PRICE = Pattern.compile("(?i)dirty|yield|yld|ytm|ytw|spread");
     private static final int LONGEST_HEADER = 100;
     private static final int HINT = 1_000;
 
@@ -58,7 +59,11 @@ final class Headers {
                         Stream.of(Words.key(text), bareKey(text)).distinct().toList();
                 for (int bare = 0; bare < keys.size(); bare++) {
                     for (Match known : byKey.getOrDefault(keys.get(bare), List.of())) {
-                        found.add(new Match(known.column(), index, known.rank() + bare));
+                        // What stands in the brackets of "Bid (Yield)" is no unit.
+                        if (known.column().type() != Column.Type.PRICE
+                                || !NO_CLEAN_PRICE.matcher(text).find()) {
+                            found.add(new Match(known.column(), index, known.rank() + bare));
+                        }
                     }
                 }
             }

@@ -13,6 +13,10 @@ final class Units {
     private static final double SMALLEST_LARGEST_AMOUNT = 100_000;
 
     private static final double SMALL_LARGEST_AMOUNT = 20_000_000;
+
+    /** Hardly a bond is this large in any currency. A workbook may show millions, and hold units. */
+    private static final double IMPLAUSIBLE_AMOUNT = 1e14;
+
     private static final double LARGEST_COUPON_AS_FRACTION = 0.2;
     private static final double LARGEST_PRICE_AS_FRACTION = 2;
     private static final Pattern THOUSANDS =
@@ -45,6 +49,16 @@ final class Units {
         int power = statedPower(column.type(), header.replaceAll("(?<=[a-z])(?=[A-Z])|_", " "));
         if (power != 0) {
             BigDecimal scale = BigDecimal.ONE.scaleByPowerOfTen(power);
+            if (column.type() == Column.Type.AMOUNT
+                    && evidence.largest(mark) * scale.doubleValue() >= IMPLAUSIBLE_AMOUNT) {
+                notes.ask(
+                        Mapping.Setting.SCALE,
+                        column.name(),
+                        "Column " + Problem.quote(header) + " reaches " + Cells.number(evidence.largest(mark))
+                                + ". Is it in units of the currency, although the file states another unit?",
+                        List.of("1", Cells.text(scale)));
+                return null;
+            }
             notes.assume("Column " + Problem.quote(header) + " is multiplied by " + Cells.text(scale)
                     + ", as the file says");
             return scale;

@@ -17,6 +17,13 @@ public record Quote(
         PriceKind kind,
         String source,
         Map<String, String> attributes) {
+    public Quote {
+        // Vendors write zero where they have no offer, and an addition would enter at that price.
+        if (ask != null && ask <= 0) {
+            ask = null;
+        }
+    }
+
     public Quote(LocalDate date, double bid, @Nullable Double ask) {
         this(date, bid, ask, PriceKind.EVALUATED, "", Map.of());
     }

@@ -177,4 +177,67 @@ class VendorHabitsTest {
                         .clean())
                 .isEqualTo("id,issuer,amount\nB1,NAT,\nB2,NA,\n");
     }
+
+    @Test
+    void anAgencyIsKnownByItsCompanysNameAndALookalikeIsPointedOut() {
+        Converted ratings = Converted.of(FileKind.RATINGS, """
+                date,id,agency,rating
+                2024-03-01,A,Standard & Poor's Ratings Services,BB+
+                2024-03-01,B,"Moody's Investors Service, Inc.",Ba1
+                2024-03-01,C,Fitch Ratings Ireland Limited,BB+
+                2024-03-01,D,S&P Global Ratings Europe Limited,BB+
+                2024-03-01,E,Moody's Local,AA
+                2024-03-01,F,DBRS,AA
+                """);
+
+        assertThat(ratings.column("agency")).containsExactly("sp", "moodys", "fitch", "sp", "moody's local", "dbrs");
+        assertThat(ratings.report().warnings()).singleElement().asString().contains("line 6", "local agency");
+    }
+
+    @Test
+    void aFullCallIsOfTheWholeBondAndAPartialOneNeverIs() {
+        Converted events = Converted.of(FileKind.EVENTS, """
+                ID,Event Type,Notice Date,Effective Date,Amount
+                A,Full Call,2024-03-01,2024-04-15,750000000
+                B,Partial Call,2024-03-01,2024-04-15,250000000
+                C,Partial Call,2024-03-01,2024-04-15,
+                D,Call,2024-03-01,2024-04-15,0
+                """);
+
+        assertThat(events.csv())
+                .contains("A,call,2024-03-01,2024-04-15,\n", "B,call,2024-03-01,2024-04-15,250000000\n");
+        assertThat(events.report().errors()).singleElement().asString().contains("line 4", "partial call");
+        assertThat(events.report().warnings()).singleElement().asString().contains("line 5", "calls none");
+    }
+
+    @Test
+    void anAmountUnderAnUnknownHeaderDoesNotMakeACallOfTheWholeBond() {
+        String calls =
+                "ID,Event Type,Notice Date,Effective Date,Called Amount\nA,Call,2024-03-01,2024-04-15,250000000\n";
+
+        assertThatThrownBy(() -> Converted.of(FileKind.EVENTS, calls))
+                .hasMessageContaining("--map amount=\"Called Amount\"");
+        assertThat(Converted.of(FileKind.EVENTS, calls, Mapping.NONE.with(Setting.MAP, "amount", "Called Amount"))
+                        .column("amount"))
+                .containsExactly("250000000");
+        assertThat(Converted.of(FileKind.EVENTS, calls, Mapping.NONE.with(Setting.MAP, "amount", ""))
+                        .clean())
+                .startsWith("id,type,announced,effective,called amount\n");
+    }
+
+    @Test
+    void amountsInUnitsUnderAHeaderInMillionsAreAskedAbout() {
+        String bonds = "ID,Ticker,Ccy,Cpn,Maturity,Amt Out (mm)\nA,ACME,USD,5,2030-06-15,750000000\n";
+
+        assertThatThrownBy(() -> Converted.of(FileKind.BONDS, bonds))
+                .hasMessageContaining("--scale amount=1 or --scale amount=1000000");
+    }
+
+    @Test
+    void aDirtyPriceOrAYieldIsNotTakenForTheBid() {
+        Converted prices = Converted.of(
+                FileKind.PRICES, "Price Date,ID,Bid (Yield),Price (dirty),Last\n2024-03-28,A,5.1,101.2,99.5\n");
+
+        assertThat(prices.column("bid")).containsExactly("99.5");
+    }
 }

@@ -19,6 +19,9 @@ public final class Ratings {
             fitch: ftc, fr, fitch ibca""");
     private static final Pattern HEADER_FILLER = Pattern.compile(
             "(?i)(?<![a-z])(rtg|ratings?|credit|long|term|lt|issue|bond|current|notation|note)(?![a-z])|rating$|\\(.*\\)");
+    private static final Pattern COMPANY_WORDS = Pattern.compile(
+            "(?i)\\b(investors?|financial|market|services?|inc|llc|ltd|limited|gmbh|sas|europe|uk|ireland|deutschland|france)\\b");
+    private static final Pattern LIKE_A_MAJOR = Pattern.compile("(?i)mood|fitch|poor|s ?& ?p");
     private static final Pattern ENDED =
             Pattern.compile("(?i)n\\.?r\\.?|wd|wdr|withdrawn|not rated|unrated|pif|paid in full");
     private static final Pattern LEADING_MARK = Pattern.compile("(?i)^\\((p|exp)\\) ?|^#|^P\\.(?=[A-C])");
@@ -41,6 +44,16 @@ public final class Ratings {
         return name.length() > LONGEST
                 ? null
                 : AGENCIES.get(Words.key(HEADER_FILLER.matcher(name).replaceAll("")));
+    }
+
+    /** Also by the name of one of its companies, such as "Fitch Ratings Ireland Limited". */
+    public static @Nullable String majorAgencyOrCompany(String name) {
+        return majorAgency(COMPANY_WORDS.matcher(name).replaceAll(""));
+    }
+
+    /** A misspelling, or an affiliate with a scale of its own, such as "Moody's Local". */
+    public static boolean resemblesMajorAgency(String name) {
+        return LIKE_A_MAJOR.matcher(name).find();
     }
 
     public static boolean isShortTerm(String symbol) {

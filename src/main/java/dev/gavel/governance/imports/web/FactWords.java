@@ -42,7 +42,7 @@ public final class FactWords {
     public String answer(String setting, String code) {
         return switch (setting) {
             case "scale" -> UNITS.getOrDefault(code, "Multiply by " + code);
-            case "map", "set", "sheet" -> code;
+            case "map", "set", "sheet" -> code.isEmpty() ? "No column" : code;
             default -> ANSWERS.getOrDefault(code, StringUtils.capitalize(code.replace('_', ' ')));
         };
     }
