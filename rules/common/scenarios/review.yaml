@@ -168,6 +168,13 @@ scenarios:
     facts: {held: true, reason: MINIMUM_RUN}
     expect: {concern: Held only by its minimum run}
 
+  - title: So does a redeemed bond that an override still keeps
+    clause: Policies, Discretion
+    file: common/review.dmn
+    table: Concern
+    facts: {held: true, reason: REDEEMED}
+    expect: {concern: "Kept by an override, though redeemed or sanctioned"}
+
   - title: So does a bond that a gap keeps out
     clause: Policies, Expert Judgment
     file: common/review.dmn

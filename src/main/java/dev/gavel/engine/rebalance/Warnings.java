@@ -3,17 +3,23 @@ package dev.gavel.engine.rebalance;
 import dev.gavel.engine.levels.AgeLimits;
 import dev.gavel.engine.market.Bond;
 import dev.gavel.engine.market.Dossier;
+import dev.gavel.engine.market.Event;
+import dev.gavel.engine.market.EventType;
 import dev.gavel.engine.market.Quote;
 import dev.gavel.engine.market.Series;
 import dev.gavel.engine.rulebook.Criteria;
 import dev.gavel.engine.rulebook.IndexDefinition;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a reader of a proposal should know, beyond its lines. */
 final class Warnings {
@@ -44,6 +50,7 @@ final class Warnings {
                         .filter(id ->
                                 cutoff.market.dossier(id).terms().isEmpty() && cutoff.membership.spellOf(id) == null)
                         .sorted());
+        all.aboutDisplacedSanctions(held, cutoff);
         all.aboutData(cutoff);
         all.aboutOldRates(held, cutoff);
         if (weights.tooFewIssuers()) {
@@ -55,6 +62,39 @@ final class Warnings {
                             .formatted(cutoff.membership.setAside(), cutoff.dates.rebalance()));
         }
         return List.copyOf(all.warnings);
+    }
+
+    /** The latest event stands, so lifting a country's sanction also lifts those on its issuers. That is rarely meant. */
+    private void aboutDisplacedSanctions(List<Line> held, Cutoff cutoff) {
+        Set<Event.Scope> scopes = EnumSet.noneOf(Event.Scope.class);
+        Map<String, String> bySubject = new HashMap<>();
+        for (Event event : cutoff.market.events()) {
+            if ((event.type() == EventType.SANCTION || event.type() == EventType.SANCTION_LIFTED)
+                    && event.isKnownOn(cutoff.dates.reference())
+                    && cutoff.methodology.events.of(event).counts(event, cutoff.dates)) {
+                scopes.add(event.scope());
+                bySubject.compute(
+                        event.subject(), (subject, old) -> event.type() == EventType.SANCTION ? event.detail() : null);
+            }
+        }
+        if (scopes.size() > 1 && !bySubject.isEmpty()) {
+            list(
+                    "Constituents have a sanction that was never lifted, but gave way to a later event on their id,"
+                            + " issuer or country",
+                    held.stream()
+                            .filter(line -> isDisplaced(line.bond(), bySubject, cutoff))
+                            .map(Line::id));
+        }
+    }
+
+    private static boolean isDisplaced(@Nullable Bond bond, Map<String, String> sanctions, Cutoff cutoff) {
+        Candidate candidate = bond != null && Assessment.isNamed(bond, sanctions.keySet())
+                ? cutoff.candidate(cutoff.market.dossier(bond.id()))
+                : null;
+        return candidate != null
+                && cutoff.market.eventsOf(candidate.bond, cutoff.dates.reference()).stream()
+                        .map(event -> sanctions.getOrDefault(event.subject(), candidate.standing.sanction))
+                        .anyMatch(sanction -> !sanction.equals(candidate.standing.sanction));
     }
 
     /** Mistakes that would otherwise pass for a market with fewer bonds, ratings or members. */

@@ -156,6 +156,10 @@ class ProposalStore {
         return where("index_code = ? and " + STANDING + " order by period_end", index);
     }
 
+    Optional<ProposalVersion> lastStanding(String index) {
+        return first("index_code = ? and " + STANDING + " order by period_end desc", index);
+    }
+
     Optional<ProposalVersion> standingBefore(String index, LocalDate scheduled) {
         return first(
                 "index_code = ? and period_end < ? and " + STANDING + " order by period_end desc", index, scheduled);

@@ -1,6 +1,8 @@
 package dev.gavel.governance.proposals;
 
+import dev.gavel.engine.BadInput;
 import dev.gavel.engine.rebalance.RebalanceDates;
+import dev.gavel.engine.rebalance.Schedule;
 import dev.gavel.engine.review.Review;
 import dev.gavel.governance.committee.Committees;
 import dev.gavel.governance.committee.HomeItem;
@@ -8,24 +10,38 @@ import dev.gavel.governance.committee.HomeItems;
 import dev.gavel.governance.platform.Actor;
 import dev.gavel.governance.platform.Role;
 import dev.gavel.governance.registers.Terminations;
+import java.time.Clock;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** What proposals ask of people, apart from votes. */
 @Component
 class ProposalWork implements HomeItems {
     private final ProposalStore store;
+    private final Rebalances rebalances;
     private final Approval approval;
     private final Committees committees;
     private final Terminations terminations;
+    private final Clock clock;
 
-    ProposalWork(ProposalStore store, Approval approval, Committees committees, Terminations terminations) {
+    ProposalWork(
+            ProposalStore store,
+            Rebalances rebalances,
+            Approval approval,
+            Committees committees,
+            Terminations terminations,
+            Clock clock) {
         this.store = store;
+        this.rebalances = rebalances;
         this.approval = approval;
         this.committees = committees;
         this.terminations = terminations;
+        this.clock = clock;
     }
 
     @Override
@@ -39,7 +55,40 @@ class ProposalWork implements HomeItems {
                 tasks(actor, version).forEach(task -> items.add(task.about(version.index())));
             }
         }
+        if (actor.has(Role.ANALYST)) {
+            store.indices().stream()
+                    .filter(sight)
+                    .forEach(index -> unproposed(index).ifPresent(items::add));
+        }
         return items;
+    }
+
+    /** Past the cut-off, nothing else tells of a rebalance whose proposal was rejected, discarded or could not be run. */
+    private Optional<HomeItem> unproposed(String index) {
+        LocalDate today = LocalDate.now(clock);
+        try {
+            return store.lastStanding(index)
+                    .flatMap(last -> following(last, today))
+                    .filter(next -> store.pending(index, next.scheduled()).isEmpty())
+                    .map(next -> HomeItem.task(
+                                    "Run the %s rebalance of %s"
+                                            .formatted(index, ProposalVersion.DAY.format(next.rebalance())),
+                                    "/proposals?index=" + index)
+                            .about(index)
+                            .due(next.announcement()));
+        } catch (BadInput faultyDefinition) {
+            // Home shows that fault among the indices' dates.
+            return Optional.empty();
+        }
+    }
+
+    /** The first rebalance after a version that no termination covers, if its cut-off has passed. */
+    private Optional<RebalanceDates> following(ProposalVersion last, LocalDate today) {
+        Schedule schedule = rebalances.schedule(last.index());
+        List<Terminations.Pause> pauses = terminations.pauses(last.index());
+        return Stream.iterate(schedule.after(last.dates()), next -> today.isAfter(next.reference()), schedule::after)
+                .filter(next -> pauses.stream().noneMatch(pause -> pause.covers(next.effective())))
+                .findFirst();
     }
 
     private List<HomeItem> tasks(Actor actor, ProposalVersion version) {

@@ -122,6 +122,9 @@ class Versions {
         if (standing != null && run.repeats(standing)) {
             return confirm(actor, standing, run);
         }
+        if (standing != null && actor.isSystem() && wasRejected(run, standing)) {
+            return confirm(actor, standing, run, " They give what the committee has rejected.");
+        }
         ProposalVersion draft = add(actor, run, ProposalState.DRAFT, occasion);
         if (standing != null && run.updates(standing, clock.getZone())) {
             return announcer.update(standing, draft);
@@ -130,6 +133,13 @@ class Versions {
                 .or(() -> Optional.ofNullable(standing).filter(version -> version.state() == ProposalState.APPROVED))
                 .map(ProposalVersion::motionId);
         return lastMotion.map(id -> approval.moveAgain(draft, motions.byId(id))).orElse(draft);
+    }
+
+    /** Or each day's prices would put the same question to the committee again. A person still may. */
+    private boolean wasRejected(Run run, ProposalVersion standing) {
+        return store.versions(standing.index(), standing.dates().scheduled()).stream()
+                .filter(later -> later.version() > standing.version() && later.state() == ProposalState.REJECTED)
+                .anyMatch(run::repeats);
     }
 
     private ProposalVersion add(Actor actor, Run run, ProposalState state, String occasion) {
@@ -157,6 +167,10 @@ class Versions {
     }
 
     private ProposalVersion confirm(Actor actor, ProposalVersion version, Run run) {
+        return confirm(actor, version, run, "");
+    }
+
+    private ProposalVersion confirm(Actor actor, ProposalVersion version, Run run, String remark) {
         if (!version.checked().equals(run.inputsKey())) {
             store.setChecked(version.id(), run.inputsKey());
             String sentence = "Ran the %s on new inputs, which leave version %d as it is."
@@ -164,7 +178,7 @@ class Versions {
             store.log(
                     actor,
                     version,
-                    AuditEntry.of("proposal.confirmed", sentence)
+                    AuditEntry.of("proposal.confirmed", sentence + remark)
                             .content("determination", run.determination().hash()));
         }
         return version;

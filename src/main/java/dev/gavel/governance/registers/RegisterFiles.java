@@ -7,8 +7,13 @@ import dev.gavel.engine.replay.Inputs;
 import dev.gavel.engine.tabular.TableWriter;
 import dev.gavel.governance.platform.ContentStore;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import org.springframework.stereotype.Service;
 
 /** The registers as clean files, which a determination pins after the imported ones. */
@@ -52,17 +57,26 @@ public class RegisterFiles {
 
     private static byte[] events(List<RegisterEntry> sanctions) {
         return TableWriter.csvBytes(EVENT_COLUMNS, table -> {
+            Map<List<String>, NavigableSet<LocalDate>> daysBySubject = new HashMap<>();
             for (RegisterEntry entry : sanctions) {
                 boolean lifted = entry.get("treatment").equals(Sanctions.LIFT);
-                table.row(
-                        subjectIf("bond", entry),
-                        subjectIf("issuer", entry),
-                        subjectIf("country", entry),
-                        lifted ? EventType.SANCTION_LIFTED : EventType.SANCTION,
-                        entry.carried(),
-                        entry.notBeforeCarried("effective"),
-                        lifted ? "" : entry.get("treatment"),
-                        "motion " + entry.motionId());
+                LocalDate effective = entry.notBeforeCarried("effective");
+                NavigableSet<LocalDate> days = daysBySubject.computeIfAbsent(
+                        List.of(entry.get("scope"), entry.get("subject")), subject -> new TreeSet<>());
+                days.add(effective);
+                // The event that takes effect last stands, so an entry is repeated wherever one that it replaces is
+                // due.
+                for (LocalDate day : days.tailSet(effective, true)) {
+                    table.row(
+                            subjectIf("bond", entry),
+                            subjectIf("issuer", entry),
+                            subjectIf("country", entry),
+                            lifted ? EventType.SANCTION_LIFTED : EventType.SANCTION,
+                            entry.carried(),
+                            day,
+                            lifted ? "" : entry.get("treatment"),
+                            "motion " + entry.motionId());
+                }
             }
         });
     }

@@ -35,7 +35,7 @@ class Sanctions implements Register {
     @Override
     public String purpose() {
         return "Sanctioned bonds, issuers and countries. A carried entry becomes an event for every index, known from the"
-                + " day it carries; the latest on a subject stands.";
+                + " day it carries; of those that reach a bond, by its id, issuer or country, the latest stands.";
     }
 
     @Override

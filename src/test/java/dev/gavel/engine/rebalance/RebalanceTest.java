@@ -187,4 +187,37 @@ class RebalanceTest {
         assertThatThrownBy(rebalance::propose)
                 .hasMessageContainingAll("table \"Offering\"", "bond UNSAID", "coal is missing");
     }
+
+    @Test
+    void anAskOfZeroIsNoAskSoTheAdditionEntersAtItsBid() {
+        Market market = Markets.of("NONE,A,3000000000", "SOME,B,3000000000")
+                .with(FileKind.PRICES, "date,id,bid,ask\n2024-03-28,NONE,98,0.000\n2024-03-28,SOME,98,99\n")
+                .market();
+        Rulebook rules = Rulebook.builtIn();
+
+        Proposal proposal = Rebalance.of(rules, rules.index("USD-LIQUID-IG"), market, Markets.MARCH, null)
+                .propose();
+
+        assertThat(proposal.lines()).map(line -> line.holding().price()).containsExactly(98.0, 99.0);
+    }
+
+    @Test
+    void aSanctionThatGivesWayToALiftOnAnotherSubjectIsPointedOut() {
+        Proposal proposal = Markets.of("LISTED,A,100", "CLEARED,B,100", "OTHER,C,100")
+                .with(FileKind.EVENTS, """
+                        issuer,country,type,announced,effective,detail
+                        A,,sanction,2024-01-05,2024-01-05,delete
+                        B,,sanction,2024-01-05,2024-01-05,delete
+                        B,,sanction_lifted,2024-01-20,2024-01-20,
+                        ,US,sanction_lifted,2024-02-05,2024-02-05,
+                        """)
+                .propose("");
+
+        assertThat(line(proposal, "LISTED").action()).isEqualTo(Action.ADD);
+        assertThat(proposal.warnings())
+                .filteredOn(warning -> warning.contains("never lifted"))
+                .singleElement()
+                .asString()
+                .endsWith(": LISTED");
+    }
 }

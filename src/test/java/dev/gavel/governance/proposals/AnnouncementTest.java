@@ -200,4 +200,22 @@ class AnnouncementTest extends RebalanceTest {
                         version -> version.dates().asOf().getDayOfMonth())
                 .containsExactly(tuple(ProposalState.PREVIEW, 10), tuple(ProposalState.PREVIEW, 6));
     }
+
+    @Test
+    void aRebalanceThatHasNoProposalAfterItsCutOffIsOnTheAnalystsHome() {
+        openTheIndex();
+        announced();
+        String title = named("Run the @ rebalance of 28 Apr 2023");
+        today("2023-04-24");
+        assertThat(work.itemsFor(analyst)).extracting(HomeItem::title).doesNotContain(title);
+
+        today("2023-04-25");
+        ProposalVersion april = proposals.submit(analyst, run("2023-04").id(), "");
+        assertThat(work.itemsFor(analyst)).extracting(HomeItem::title).doesNotContain(title);
+        committees.reject(april.motionId());
+
+        assertThat(work.itemsFor(analyst))
+                .extracting(HomeItem::title, HomeItem::due)
+                .contains(tuple(title, LocalDate.of(2023, 4, 25)));
+    }
 }

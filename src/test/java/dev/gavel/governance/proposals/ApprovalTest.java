@@ -248,4 +248,19 @@ class ApprovalTest extends RebalanceTest {
             assertThat(integrity.problems()).hasSize(2).allMatch(problem -> problem.startsWith(version.page()));
         });
     }
+
+    @Test
+    void theNextDaysPricesDoNotPutARejectedVersionToTheCommitteeAgain() {
+        ProposalVersion first = approved();
+        load("events.csv", TAP);
+        ProposalVersion rejected = newest();
+        committees.reject(rejected.motionId());
+
+        load("prices.csv", prices("2023-03-28", 101));
+
+        assertThat(newest().id()).isEqualTo(rejected.id());
+        assertThat(trail.about(first.page())).extracting(LoggedEntry::kind).contains("proposal.confirmed");
+        assertThat(proposals.situation(analyst, now(first)).obstacles()).isEmpty();
+        assertThat(run("2023-03").state()).as("an analyst asks again").isEqualTo(ProposalState.UNDER_REVIEW);
+    }
 }

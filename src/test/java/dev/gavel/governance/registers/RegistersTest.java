@@ -327,6 +327,29 @@ class RegistersTest extends ServiceTest {
         assertThat(analyst.get("/registers/sanctions/entries.csv").text()).contains(issuer + ",block,'=1+1<b>,");
     }
 
+    @Test
+    void aSanctionThatIsLiftedBeforeItsDayNeverTakesEffect() {
+        YearMonth month = YearMonth.now(clock).plusMonths(2);
+        String day = month.atDay(1).toString();
+        carry(
+                "sanctions",
+                "scope",
+                "bond",
+                "subject",
+                bond,
+                "treatment",
+                "delete",
+                "authority",
+                "EU",
+                "effective",
+                day);
+        assertThat(outcome(month)).isEqualTo("DELETE [SANCTION]");
+
+        carry("sanctions", "scope", "bond", "subject", bond, "treatment", "lift", "authority", "EU");
+
+        assertThat(outcome(month)).isEqualTo("KEEP []");
+    }
+
     private String newIndex(String methodology) {
         String yaml = "code: %s\nmethodology: %s\ncurrency: USD\n".formatted(issuer, methodology);
         return newIndices.add(Actor.SYSTEM, yaml).code();
