@@ -114,6 +114,12 @@ public class Drafts {
 
     @Transactional
     public Draft describe(Actor actor, long id, Description said) {
+        return describe(actor, id, said, "");
+    }
+
+    /** {@code seen} is the {@link #fingerprint} of the description that it replaces, or empty to replace any. */
+    @Transactional
+    public Draft describe(Actor actor, long id, Description said, String seen) {
         actor.require(Role.AUTHOR);
         Workspace before = open(store.lockOpen(id));
         LocalDate today = LocalDate.now(clock);
@@ -127,6 +133,11 @@ public class Drafts {
         store.set(id, Field.MATERIALITY, Objects.requireNonNullElse(said.materiality(), Materiality.MINOR));
         store.addAuthor(id, actor.name());
         Workspace after = open(id);
+        String current = fingerprint(before.draft());
+        if (!seen.isEmpty() && !seen.equals(current) && !current.equals(fingerprint(after.draft()))) {
+            throw new Conflict(
+                    "The description has changed since you opened it, so nothing was saved. Look at it again first.");
+        }
         if (!replaced(before).hash().equals(replaced(after).hash())) {
             store.forgetImpact(id);
         }
@@ -263,6 +274,11 @@ public class Drafts {
 
     void record(Actor actor, Draft draft, AuditEntry entry) {
         audit.record(actor, about(draft, entry));
+    }
+
+    /** Of its title, rationale, effective date and materiality. */
+    public static String fingerprint(Draft draft) {
+        return RuleFiles.fingerprint(description(draft).toString());
     }
 
     private static Description description(Draft draft) {

@@ -75,7 +75,7 @@ public class TextEdits {
         actor.require(Role.AUTHOR);
         Rulebook rules = drafts.open(id).rules();
         IndexDefinition definition = rules.index(Typed.required("Index", index, Typed.LINE));
-        Basis basis = universes.today(rules, definition);
+        Basis basis = universes.byRulesAlone(rules, definition);
         String written = ScenarioWriter.of(
                 rules, definition, basis.market(), basis.dates(), Typed.required("Bond", bond, Typed.LINE));
         String path = definition.methodology() + "/scenarios/real-bonds.yaml";

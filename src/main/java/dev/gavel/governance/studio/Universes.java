@@ -1,5 +1,6 @@
 package dev.gavel.governance.studio;
 
+import dev.gavel.engine.intake.FileKind;
 import dev.gavel.engine.market.Market;
 import dev.gavel.engine.market.PriceWindow;
 import dev.gavel.engine.rebalance.RebalanceDates;
@@ -39,6 +40,16 @@ class Universes {
     Basis today(Rulebook rules, IndexDefinition index) {
         RebalanceDates dates = next(rules, index);
         return basis(rules, index, dates, current(index, dates));
+    }
+
+    /** The coming month's rebalance as a scenario has it, with no override and no ruling of a register. */
+    Basis byRulesAlone(Rulebook rules, IndexDefinition index) {
+        RebalanceDates dates = new Schedule(rules, index, facts.holidays(), List.of())
+                .in(next(rules, index).month());
+        List<Input> inputs = current(index, dates).stream()
+                .filter(file -> !file.kind().equals(FileKind.OVERRIDES.code()))
+                .toList();
+        return basis(rules, index, dates, inputs);
     }
 
     RebalanceDates next(Rulebook rules, IndexDefinition index) {

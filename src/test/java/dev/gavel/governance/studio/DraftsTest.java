@@ -22,6 +22,10 @@ import dev.gavel.governance.platform.Conflict;
 import dev.gavel.governance.platform.Paging;
 import dev.gavel.governance.platform.Role;
 import dev.gavel.governance.platform.web.Formats;
+import dev.gavel.governance.proposals.Ground;
+import dev.gavel.governance.proposals.OverrideForm;
+import dev.gavel.governance.proposals.OverrideKind;
+import dev.gavel.governance.proposals.Overrides;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +60,9 @@ class DraftsTest extends StudioTest {
 
     @Autowired
     private DataSource database;
+
+    @Autowired
+    private Overrides overrides;
 
     private final String index = unique("STUDIO");
     private final String path = Rulebook.pathOf(index);
@@ -252,6 +259,50 @@ class DraftsTest extends StudioTest {
         assertThat(Checks.of(drafts.open(draft).rules()).failures())
                 .extracting(Checks.Failure::file)
                 .containsExactly(file);
+    }
+
+    @Test
+    void aBondThatTheCommitteeHasReclassifiedBecomesAScenarioThatPasses() {
+        TestCommittee committee = govern();
+        String bonds = "id,issuer,currency,coupon,maturity,amount\n@-1,@,USD,5,2060-06-15,50\n".replace("@", index);
+        imports.load(committee.analyst(), List.of(Upload.of("bonds.csv", bonds.getBytes(UTF_8))));
+        LocalDate today = LocalDate.now(clock);
+        finish(overrides.propose(
+                committee.analyst(),
+                new OverrideForm(
+                        index,
+                        OverrideKind.RECLASSIFY_BOND,
+                        index + "-1",
+                        "issuer=OTHER",
+                        today.minusDays(7),
+                        today.plusMonths(3),
+                        Ground.DATA_QUALITY,
+                        "The vendor is wrong.")));
+        committees.carry(motions.concerning(index).get(0).id());
+        long draft = draft();
+
+        String file = texts.addBond(author, draft, index, index + "-1");
+
+        assertThat(drafts.open(draft).rules().files().get(file)).doesNotContain("ISSUER_LIST");
+        assertThat(Checks.of(drafts.open(draft).rules()).failures()).isEmpty();
+    }
+
+    @Test
+    void aStaleFormDoesNotOverwriteAnotherAuthorsDescription() {
+        long draft = draft();
+        String seen = Drafts.fingerprint(drafts.open(draft).draft());
+        assertThat(as(author).get("/api/v1/drafts/" + draft).expect(200).text()).contains(seen);
+        var theirs = new Drafts.Description("Theirs", "Their reasons.", null, null);
+        drafts.describe(account(Role.AUTHOR), draft, theirs, seen);
+
+        as(author)
+                .put("/api/v1/drafts/" + draft + "/description?seen=" + seen, Map.of("title", "Mine"))
+                .expect(409);
+
+        assertThat(drafts.open(draft).draft().rationale()).isEqualTo("Their reasons.");
+        assertThat(drafts.describe(author, draft, theirs, seen).title())
+                .as("a second click")
+                .isEqualTo("Theirs");
     }
 
     private TestCommittee govern() {

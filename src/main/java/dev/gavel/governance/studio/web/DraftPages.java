@@ -90,6 +90,7 @@ class DraftPages {
         model.addAttribute("impact", assessments.impact(actor, draft).orElse(null));
         model.addAttribute("submission", submissions.of(draft).orElse(null));
         model.addAttribute("readiness", draft.isOpen() ? requirements.of(work) : null);
+        model.addAttribute("seen", Drafts.fingerprint(draft));
         model.addAttribute("materialities", List.of(Materiality.values()));
         model.addAttribute(
                 "motion",
@@ -117,8 +118,13 @@ class DraftPages {
 
     @PostMapping("/{id}/description")
     @Allowed(Role.AUTHOR)
-    String describe(Actor actor, @PathVariable long id, Drafts.Description said, RedirectAttributes redirect) {
-        return done(drafts.describe(actor, id, said).page(), "Saved.", redirect);
+    String describe(
+            Actor actor,
+            @PathVariable long id,
+            Drafts.Description said,
+            @RequestParam(defaultValue = "") String seen,
+            RedirectAttributes redirect) {
+        return done(drafts.describe(actor, id, said, seen).page(), "Saved.", redirect);
     }
 
     @PostMapping("/{id}/catch-up")

@@ -57,10 +57,19 @@ class DraftsApi {
     }
 
     /** The moved files are those in which the approved rules have changed since the draft's base. */
-    record DraftDetail(Draft draft, List<String> changes, List<String> moved, List<RulesApi.RuleFile> files) {
+    record DraftDetail(
+            Draft draft,
+            String descriptionFingerprint,
+            List<String> changes,
+            List<String> moved,
+            List<RulesApi.RuleFile> files) {
         static DraftDetail of(Workspace work) {
             return new DraftDetail(
-                    work.draft(), work.changesInWords(), work.moved(), RulesApi.RuleFile.in(work.rules()));
+                    work.draft(),
+                    Drafts.fingerprint(work.draft()),
+                    work.changesInWords(),
+                    work.moved(),
+                    RulesApi.RuleFile.in(work.rules()));
         }
     }
 
@@ -85,8 +94,12 @@ class DraftsApi {
 
     @PutMapping("/{id}/description")
     @Allowed(Role.AUTHOR)
-    Draft describeDraft(Actor actor, @PathVariable long id, @RequestBody Drafts.Description said) {
-        return drafts.describe(actor, id, said);
+    Draft describeDraft(
+            Actor actor,
+            @PathVariable long id,
+            @RequestParam(defaultValue = "") String seen,
+            @RequestBody Drafts.Description said) {
+        return drafts.describe(actor, id, said, seen);
     }
 
     @PostMapping("/{id}/catch-up")
