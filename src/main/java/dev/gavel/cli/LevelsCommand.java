@@ -2,6 +2,7 @@ package dev.gavel.cli;
 
 import dev.gavel.engine.BadInput;
 import dev.gavel.engine.calculation.Levels;
+import dev.gavel.engine.derived.DerivedFamily;
 import dev.gavel.engine.levels.Calculation;
 import dev.gavel.engine.levels.Level;
 import dev.gavel.engine.levels.LevelRequest;
@@ -19,6 +20,8 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -97,7 +100,10 @@ final class LevelsCommand implements Runnable {
     /** An underlying that the rulebook lacks may be defined in CODE.yaml, beside the file of the index built on it. */
     private static Rulebook withUnderlyings(Rulebook rulebook, IndexDefinition index) {
         Rulebook known = rulebook;
-        for (String name : Levels.underlyings(index)) {
+        List<String> names = Levels.underlyings(index).stream()
+                .flatMap(name -> Stream.of(name, DerivedFamily.parentOf(name)))
+                .toList();
+        for (String name : names) {
             if (name.matches("[\\w.-]+") && known.findIndex(name).isEmpty()) {
                 Path file = Path.of(index.file()).resolveSibling(name + ".yaml");
                 IndexDefinition beside = Files.isRegularFile(file) ? IndexDefinition.read(file) : null;

@@ -64,8 +64,7 @@ final class Hedge {
             double sold = toMonthEnd(1 / leg.spot(), 1 / leg.forward(), missed);
             double spot = 1 / setting.spot(leg.currency(), day);
             double remaining = toMonthEnd(spot, 1 / forward(leg.currency(), day), days);
-            growth +=
-                    leg.weight() * size * (1 / (leg.spot() * sold) - spot / remaining + 1 - 1 / (leg.spot() * spot));
+            growth += leg.weight() * size * (1 / (leg.spot() * sold) - spot / remaining + 1 - 1 / (leg.spot() * spot));
         }
         return start.value(Measure.HEDGED_TOTAL_RETURN) * growth;
     }

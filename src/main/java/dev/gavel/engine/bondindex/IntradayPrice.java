@@ -7,7 +7,7 @@ import java.util.List;
 
 /** The latest accepted bid for a bond during a day, for an indicative level. */
 public record IntradayPrice(String bond, LocalDate day, double bid) {
-    public static final String FILE = "intraday.csv";
+    public static final String FILE = Decisions.INTRADAY;
 
     public static byte[] write(List<IntradayPrice> prices) {
         return TableWriter.csvBytes(

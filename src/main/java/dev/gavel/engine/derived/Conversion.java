@@ -30,8 +30,7 @@ record Conversion(Reference underlying, @Nullable String currency, double hedgeR
     String localCurrency(LevelRequest request) {
         return currency != null
                 ? currency
-                : request.rulebook()
-                        .findIndex(underlying.name())
+                : DerivedFamily.sourceOf(request.rulebook(), underlying.name())
                         .map(IndexDefinition::currency)
                         .orElse("USD");
     }

@@ -50,6 +50,17 @@ public final class DerivedFamily implements IndexFamily {
                 : List.of();
     }
 
+    /** The index that has an underlying's levels: the one of that code or, for a child's code, its parent. */
+    public static Optional<IndexDefinition> sourceOf(Rulebook rulebook, String name) {
+        return rulebook.findIndex(name)
+                .or(() -> rulebook.findIndex(parentOf(name)).filter(IndexDefinition::isBondIndex));
+    }
+
+    /** What the name is a child of, if it is a child's code. */
+    public static String parentOf(String name) {
+        return name.substring(0, Math.max(0, name.lastIndexOf('.')));
+    }
+
     /** The last day, up to the request's, by which every underlying has had a level, and every currency a rate. */
     public static Optional<LocalDate> lastPriced(LevelRequest request) {
         Recipe recipe = read(request.index()).recipe;

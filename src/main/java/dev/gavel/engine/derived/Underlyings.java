@@ -66,12 +66,13 @@ final class Underlyings {
     }
 
     private Series calculate(Reference reference, LocalDate since) {
-        IndexDefinition index = request.rulebook()
-                .findIndex(reference.name())
+        IndexDefinition index = DerivedFamily.sourceOf(request.rulebook(), reference.name())
                 .orElseThrow(() -> new BadInput(
                         "%s is built on %s, which is neither an index in the rulebook nor a name in series.csv"
                                 .formatted(request.index().code(), reference)));
-        LevelSeries levels = anyIndex.calculate(new LevelRequest(
+        // A child that comes back is another series, so only the one that is running on the base date counts.
+        LevelSeries levels = anyIndex
+                .calculate(new LevelRequest(
                         request.rulebook(),
                         index,
                         request.market(),
@@ -79,7 +80,13 @@ final class Underlyings {
                         request.to(),
                         notesOf(index),
                         request.decisions()))
-                .index();
+                .series()
+                .stream()
+                .filter(each -> each.code().equals(reference.name())
+                        && !each.base().date().isAfter(base))
+                .reduce((earlier, later) -> later)
+                .orElseThrow(() -> new BadInput("%s is built on %s, but %s has no such child by %s"
+                        .formatted(request.index().code(), reference, index.code(), base)));
         Set<Measure> measures = levels.base().values().keySet();
         Measure usual = measures.contains(Measure.EXCESS_RETURN)
                 ? Measure.EXCESS_RETURN

@@ -3,7 +3,9 @@ package dev.gavel.engine.futures;
 import dev.gavel.engine.BadInput;
 import dev.gavel.engine.analytics.BusinessCalendar;
 import dev.gavel.engine.levels.Closes;
+import dev.gavel.engine.levels.HeldPrices;
 import dev.gavel.engine.levels.LevelRequest;
+import dev.gavel.engine.levels.MarketPrice;
 import dev.gavel.engine.levels.Note;
 import dev.gavel.engine.market.Series;
 import dev.gavel.engine.rulebook.Outcome;
@@ -22,6 +24,7 @@ final class Exchange {
     private final LevelRequest request;
     private final FuturesIndex index;
     private final BusinessCalendar calendar;
+    private final HeldPrices held;
     private final Map<String, Closes> settlements = new HashMap<>();
     private final Map<YearMonth, RollPeriod> rolls = new HashMap<>();
 
@@ -29,6 +32,7 @@ final class Exchange {
         this.request = request;
         this.index = index;
         this.calendar = request.calendar();
+        this.held = new HeldPrices(request);
     }
 
     BusinessCalendar calendar() {
@@ -51,15 +55,17 @@ final class Exchange {
     }
 
     double price(String commodity, YearMonth contract, LocalDate day) {
-        return settlements
+        String subject = commodity + " " + contract;
+        double settled = settlements
                 .computeIfAbsent(
-                        commodity + " " + contract,
+                        subject,
                         name -> new Closes(
                                 request.market().series(Series.Kind.FUTURE, name),
                                 name,
                                 "futures.csv",
                                 request.observer()))
                 .on(day);
+        return held.of(MarketPrice.Kind.FUTURE, subject, day, settled, null);
     }
 
     /** The price of the contract that the next scheduled roll will leave. */

@@ -8,6 +8,9 @@ import java.util.Optional;
 public interface Decisions {
     Decisions NONE = name -> Optional.empty();
 
+    /** Only an indicative level has this file. */
+    String INTRADAY = "intraday.csv";
+
     Optional<String> file(String name);
 
     /** The lines of a CSV file. An absent file has none. */

@@ -4,7 +4,7 @@ import dev.gavel.engine.tabular.TableWriter;
 import java.time.LocalDate;
 import java.util.List;
 
-/** On one day, a bond's suspect bid gives way to the last one accepted. A bid that is corrected later is not held. */
+/** On one day, a suspect price of a bond, a future or an option gives way to the last one accepted. One that is corrected later is not held. */
 public record Hold(String bond, LocalDate day, double suspect, double accepted) {
     public static final String FILE = "holds.csv";
 

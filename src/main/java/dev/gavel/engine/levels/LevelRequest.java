@@ -28,6 +28,11 @@ public record LevelRequest(
         return BusinessCalendar.of(index.calendar(), market.holidays());
     }
 
+    /** Whether its last day is still trading. */
+    public boolean isIntraday() {
+        return decisions.file(Decisions.INTRADAY).isPresent();
+    }
+
     public LevelRequest observedBy(Observer other) {
         return new LevelRequest(rulebook, index, market, from, to, other, decisions);
     }

@@ -2,6 +2,7 @@ package dev.gavel.engine.levels;
 
 import java.io.OutputStream;
 import java.time.LocalDate;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Receives a calculation's by-products as they arise, so that years of constituents never sit in memory. */
@@ -20,6 +21,11 @@ public interface Observer {
 
     /** A rebalance that the rules made on the way, as something that writes its proposal.csv. */
     default void proposal(LocalDate effective, Consumer<OutputStream> file) {}
+
+    /** The price to use in place of a suspect one. A price may be asked about more than once. */
+    default Optional<Double> hold(MarketPrice price) {
+        return Optional.empty();
+    }
 
     default void sheet(Sheet sheet) {}
 

@@ -21,6 +21,19 @@ public final class Thresholds {
                 "Price hold", bond, Map.of("paying", paying, "rating_score", ratingScore, "move", move(accepted, bid)));
     }
 
+    /** An option's own price can multiply in a day, so its move is measured against its underlying's. */
+    public Optional<String> price(MarketPrice of, double accepted, double price) {
+        if (price == accepted) {
+            return Optional.empty();
+        }
+        Double underlying = of.underlying();
+        double move = underlying == null ? move(accepted, price) : move(underlying, underlying + price - accepted);
+        return ask(
+                "Contract price hold",
+                of.subject(),
+                Map.of("instrument", of.kind().code(), "negative", price < 0 || accepted < 0, "move", move));
+    }
+
     public Optional<String> level(IndexDefinition index, double accepted, double level) {
         String family = index.isBondIndex() ? "bond" : index.methodology();
         boolean exhausted = level <= 0 || accepted <= 0;

@@ -2,7 +2,9 @@ package dev.gavel.engine.options;
 
 import dev.gavel.engine.BadInput;
 import dev.gavel.engine.levels.Closes;
+import dev.gavel.engine.levels.HeldPrices;
 import dev.gavel.engine.levels.LevelRequest;
+import dev.gavel.engine.levels.MarketPrice;
 import dev.gavel.engine.levels.Note;
 import dev.gavel.engine.levels.Rates;
 import dev.gavel.engine.market.Series;
@@ -18,12 +20,14 @@ final class OptionMarket {
     private final LevelRequest request;
     private final OptionsIndex index;
     private final Rates rates;
+    private final HeldPrices held;
     private final Map<String, Closes> closes = new HashMap<>();
 
     OptionMarket(LevelRequest request, OptionsIndex index) {
         this.request = request;
         this.index = index;
         this.rates = new Rates(request);
+        this.held = new HeldPrices(request);
         if (!index.dividends().isEmpty()
                 && series(Series.Kind.LEVEL, index.dividends()).values().isEmpty()) {
             request.observer()
@@ -36,9 +40,15 @@ final class OptionMarket {
 
     /** The spot price, or that of the futures contract that matches an expiry. */
     double underlying(LocalDate expiry, LocalDate day) {
+        String name = underlyingName(expiry);
         return index.model() == PricingModel.BLACK
-                ? close(Series.Kind.FUTURE, underlyingName(expiry), "futures.csv", day)
-                : close(Series.Kind.LEVEL, index.underlying(), "series.csv", day);
+                ? held.of(MarketPrice.Kind.FUTURE, name, day, close(Series.Kind.FUTURE, name, "futures.csv", day), null)
+                : held.of(
+                        MarketPrice.Kind.UNDERLYING,
+                        name,
+                        day,
+                        close(Series.Kind.LEVEL, name, "series.csv", day),
+                        null);
     }
 
     String underlyingName(LocalDate expiry) {
@@ -67,7 +77,10 @@ final class OptionMarket {
     Double quote(OptionContract contract, PriceType type, LocalDate day) {
         String name = Series.optionName(
                 index.underlying(), contract.type().code(), contract.expiry(), contract.strike(), type.code());
-        return series(Series.Kind.OPTION, name).values().get(day);
+        Double quote = series(Series.Kind.OPTION, name).values().get(day);
+        return quote == null
+                ? null
+                : held.of(MarketPrice.Kind.OPTION, name, day, quote, underlying(contract.expiry(), day));
     }
 
     double volatility(LocalDate day) {

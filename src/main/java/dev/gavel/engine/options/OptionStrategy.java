@@ -65,14 +65,16 @@ final class OptionStrategy implements Strategy {
     @Override
     public Level close(Level previous, LocalDate day) {
         boolean rolling = plan.lastRoll(day, calendar).isAfter(valuedOn);
-        if (closures.standsStill(day, rolling, () -> hasPrices(day, rolling))) {
+        // New positions and a closure's treatment both wait for the close.
+        boolean closed = day.isBefore(request.to()) || !request.isIntraday();
+        if (closed && closures.standsStill(day, rolling, () -> hasPrices(day, rolling))) {
             return level(day, previous.headline());
         }
         double invested = invested(valuedOn);
         portfolio = portfolio.withCash(portfolio.cash() * (1 + market.interest(valuedOn, day)));
         marks = marks(day, rolling ? PricingRules.Occasion.TRADE : PricingRules.Occasion.CLOSE);
         double growth = (value(day) + portfolio.underlying() * market.dividends(valuedOn, day)) / invested;
-        if (rolling && growth > 0) {
+        if (closed && rolling && growth > 0) {
             takeUp(day);
             marks = marks(day, PricingRules.Occasion.TRADE);
             double cost = invested(day);

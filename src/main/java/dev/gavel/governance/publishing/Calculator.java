@@ -126,7 +126,7 @@ class Calculator {
                 : base.getKey();
         Pins pins = sources.pin(rulebook, index, from, last, order);
         disruptions.pinClosures(index, pins);
-        pins.decision(Hold.FILE, Hold.write(holds.heldPrices(index.code(), from, last)));
+        pins.decision(Hold.FILE, Hold.write(holds.heldPrices(index, from, last)));
         Run run = new Run(from, first, last, anchor, previous, first.isBefore(order.filesFrom()), List.of());
         return new Prepared(rulebook, index, run, pins);
     }
@@ -147,9 +147,9 @@ class Calculator {
         Run run = prepared.run();
         Pins pins = prepared.pins();
         boolean screened = purpose == Purpose.PUBLISH && !run.levelsOnly();
-        if (screened && index.isBondIndex()) {
+        if (screened) {
             screening.prices(request(prepared), run);
-            pins.decision(Hold.FILE, Hold.write(holds.heldPrices(index.code(), run.from(), run.through())));
+            pins.decision(Hold.FILE, Hold.write(holds.heldPrices(index, run.from(), run.through())));
         }
         Publication publication =
                 new Publication(request(prepared), run, purpose == Purpose.PREVIEW ? Sha256::of : content::put);

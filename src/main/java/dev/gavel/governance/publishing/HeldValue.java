@@ -1,5 +1,6 @@
 package dev.gavel.governance.publishing;
 
+import dev.gavel.engine.rulebook.IndexDefinition;
 import java.time.Instant;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -7,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A price or a level that moved past its threshold, and is held at the last accepted value.
  *
- * @param bond empty for the index's level
+ * @param bond or the contract or series whose price it is; empty for the index's level
  * @param suspect the latest value that was kept out
  */
 public record HeldValue(
@@ -38,9 +39,14 @@ public record HeldValue(
                 + (intraday ? ", intraday" : "");
     }
 
-    /** As a fraction of the accepted value. */
-    public double move() {
-        return suspect / accepted - 1;
+    /** As a fraction of the accepted value; null for an option that was worth nothing. */
+    public @Nullable Double move() {
+        return accepted == 0 ? null : suspect / accepted - 1;
+    }
+
+    /** Whether to confirm it is to publish its days again. */
+    public boolean republishes(IndexDefinition of) {
+        return !intraday && (bond.isEmpty() || !of.isBondIndex());
     }
 
     public String page() {

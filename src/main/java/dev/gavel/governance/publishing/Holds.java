@@ -98,12 +98,13 @@ public class Holds {
                 .update();
     }
 
-    List<Hold> heldPrices(String index, LocalDate from, LocalDate through) {
+    /** A confirmed price of a future or an option counts from its own day, since what is built on the index follows its path. */
+    public List<Hold> heldPrices(IndexDefinition index, LocalDate from, LocalDate through) {
         return jdbc.sql("""
                         select bond, day, held_close.suspect, accepted from hold join held_close on hold_id = id
-                        where index_code = ? and bond <> '' and day between ? and ? and not (entering and state = 'CONFIRMED')
+                        where index_code = ? and bond <> '' and day between ? and ? and not ((entering or ?) and state = 'CONFIRMED')
                         order by day, bond collate "C\"""")
-                .params(index, from, through)
+                .params(index.code(), from, through, !index.isBondIndex())
                 .query((row, n) -> new Hold(
                         row.getString(1), row.getObject(2, LocalDate.class), row.getDouble(3), row.getDouble(4)))
                 .list();

@@ -69,7 +69,8 @@ class IntradayJob implements RecurringJob {
     void run(Rulebook rulebook, IndexDefinition index) {
         LocalDate today = LocalDate.now(clock);
         try {
-            if (isTrading(index, today)) {
+            // A child has no indicative level to follow.
+            if (isTrading(index, today) && !LevelSources.isBuiltOnAChild(rulebook, index)) {
                 levels.tick(index, LevelSources.underlyingIndices(rulebook, index), today);
             }
         } catch (RuntimeException failure) {

@@ -1,28 +1,23 @@
 package dev.gavel.governance.publishing;
 
 import dev.gavel.engine.bondindex.IntradayPrice;
-import dev.gavel.engine.bondindex.PriceScreen;
 import dev.gavel.engine.calculation.Mark;
 import dev.gavel.engine.calculation.Publication;
-import dev.gavel.engine.intake.FileKind;
 import dev.gavel.engine.levels.Level;
+import dev.gavel.engine.levels.LevelRequest;
 import dev.gavel.engine.levels.Thresholds;
 import dev.gavel.engine.rulebook.IndexDefinition;
-import dev.gavel.engine.tabular.TableWriter;
 import dev.gavel.governance.platform.Sql;
 import dev.gavel.governance.publishing.Calculator.Prepared;
 import dev.gavel.governance.publishing.Holds.Move;
-import dev.gavel.governance.publishing.IntradayPrices.Kind;
 import dev.gavel.governance.publishing.IntradayPrices.Posted;
 import dev.gavel.governance.publishing.Order.Purpose;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -83,8 +78,8 @@ public class IntradayLevels {
             send(code, today, accepted, earlier.get(earlier.size() - 1).held(), basis);
             return;
         }
-        Prepared prepared = prepare(index, underlyings, today, close, confirmed);
-        List<Mark> marks = Publication.indicative(calculator.request(prepared), prepared.run());
+        Prepared prepared = prepare(code, underlyings, today, close);
+        List<Mark> marks = Publication.indicative(onPostedPrices(prepared, close.day()), prepared.run());
         Level level = marks.get(0).level();
         double from = confirmedLevel(confirmed, earlier).orElse(accepted.headline());
         Optional<String> reason = new Thresholds(prepared.rulebook()).level(index, from, level.headline());
@@ -96,72 +91,28 @@ public class IntradayLevels {
         send(code, today, stays ? new Level(today, accepted.values()) : level, reason.isPresent(), basis);
     }
 
-    private Prepared prepare(
-            IndexDefinition index, List<String> underlyings, LocalDate today, Draft close, List<HeldValue> confirmed) {
+    private Prepared prepare(String code, List<String> underlyings, LocalDate today, Draft close) {
         Map<String, List<Level>> live = underlyings.stream()
                 .collect(Collectors.toMap(
-                        code -> code,
-                        code -> on(code, today).stream().map(Tick::level).toList()));
-        Order order = new Order(Purpose.PREVIEW, index.code(), today, today, clock.instant(), LocalDate.MAX, live);
-        Prepared prepared = calculator.prepare(order, today, today, close);
-        List<Posted> posted = prices.on(today);
-        if (index.isBondIndex()) {
-            prepared.pins()
-                    .decision(
-                            IntradayPrice.FILE,
-                            IntradayPrice.write(acceptedBids(prepared, close.day(), posted, confirmed)));
-        } else {
-            prepared.pins()
-                    .facts(
-                            FileKind.FUTURES,
-                            "intraday futures",
-                            TableWriter.csvBytes(
-                                    List.of("date", "commodity", "contract", "price"),
-                                    table -> latest(posted, Kind.FUTURE)
-                                            .forEach((id, price) -> table.row(
-                                                    today, id.split(" ", 2)[0], id.split(" ", 2)[1], price))));
-            prepared.pins()
-                    .facts(
-                            FileKind.SERIES,
-                            "intraday series",
-                            TableWriter.csvBytes(
-                                    List.of("date", "name", "level"),
-                                    table -> latest(posted, Kind.SERIES)
-                                            .forEach((name, level) -> table.row(today, name, level))));
-        }
-        return prepared;
+                        underlying -> underlying,
+                        underlying ->
+                                on(underlying, today).stream().map(Tick::level).toList()));
+        Order order = new Order(Purpose.PREVIEW, code, today, today, clock.instant(), LocalDate.MAX, live);
+        return calculator.prepare(order, today, today, close);
     }
 
-    /** Follows each member's posted prices from its last close, and keeps the last that was within its threshold or confirmed. */
-    private List<IntradayPrice> acceptedBids(
-            Prepared prepared, LocalDate closed, List<Posted> posted, List<HeldValue> confirmed) {
-        String code = prepared.index().code();
+    private LevelRequest onPostedPrices(Prepared prepared, LocalDate closed) {
         LocalDate today = prepared.run().through();
-        Map<String, List<Posted>> byBond =
-                posted.stream().filter(price -> price.kind() == Kind.BOND).collect(Collectors.groupingBy(Posted::id));
-        Map<String, HeldValue> heldAtClose = holds.open(code, false);
-        Map<String, HeldValue> open = holds.open(code, true);
-        List<IntradayPrice> bids = new ArrayList<>();
-        new PriceScreen(calculator.request(prepared)).watchedOn(today).forEach((id, bond) -> {
-            Double accepted = heldAtClose.containsKey(id)
-                    ? Double.valueOf(heldAtClose.get(id).accepted())
-                    : bond.bidOn(closed);
-            if (accepted == null) {
-                return;
-            }
-            Optional<String> reason = Optional.empty();
-            double last = accepted;
-            for (Posted price : byBond.getOrDefault(id, List.of())) {
-                last = price.price();
-                boolean vouched =
-                        confirmed.stream().anyMatch(hold -> hold.bond().equals(id) && hold.suspect() == price.price());
-                reason = vouched ? Optional.empty() : bond.reasonToHold(accepted, last);
-                accepted = reason.isEmpty() ? last : accepted;
-            }
-            holds.note(new Move(code, id, true, today, accepted, last), open.get(id), reason.orElse(null));
-            bids.add(new IntradayPrice(id, today, accepted));
-        });
-        return bids;
+        List<Posted> posted = prices.on(today);
+        var screening = new IntradayScreening(holds, prepared.index().code(), closed, today, posted);
+        List<IntradayPrice> bids = List.of();
+        if (prepared.index().isBondIndex()) {
+            bids = screening.bids(calculator.request(prepared));
+        } else {
+            PostedFacts.pin(posted, today, prepared.pins());
+        }
+        prepared.pins().decision(IntradayPrice.FILE, IntradayPrice.write(bids));
+        return calculator.request(prepared).observedBy(screening.contracts(new Thresholds(prepared.rulebook())));
     }
 
     /** A level that was confirmed since the last one went out unheld. */
@@ -174,12 +125,6 @@ public class IntradayLevels {
                         && hold.closedAt().isAfter(lastAccepted))
                 .map(HeldValue::suspect)
                 .reduce((one, later) -> later);
-    }
-
-    private static Map<String, Double> latest(List<Posted> posted, Kind kind) {
-        Map<String, Double> latest = new TreeMap<>();
-        posted.stream().filter(price -> price.kind() == kind).forEach(price -> latest.put(price.id(), price.price()));
-        return latest;
     }
 
     private long lastBasis(String index) {

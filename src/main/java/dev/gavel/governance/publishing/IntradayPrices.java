@@ -24,13 +24,14 @@ public class IntradayPrices {
     public enum Kind {
         BOND,
         FUTURE,
-        SERIES
+        SERIES,
+        OPTION
     }
 
     /**
      * One price.
      *
-     * @param id a bond's id, a contract such as {@code CL 2024-03}, or a name in series.csv
+     * @param id a bond's id, a contract such as {@code CL 2024-03}, a name in series.csv, or a {@link PostedOption}
      */
     public record Posted(Kind kind, String id, double price) {}
 
@@ -99,9 +100,15 @@ public class IntradayPrices {
                 problems.add(place + "id must be from 1 to " + LONGEST_ID + " printable characters.");
             } else if (posted.kind() == Kind.FUTURE && !posted.id().matches("\\S+ \\d{4}-(0[1-9]|1[0-2])")) {
                 problems.add(place + "id is \"" + posted.id() + "\", but a future is named as in CL 2024-03.");
+            } else if (posted.kind() == Kind.OPTION
+                    && PostedOption.parse(posted.id()).isEmpty()) {
+                problems.add(place + "id is \"" + posted.id()
+                        + "\", but an option is named as in ACME call 2024-03-15 105.");
             }
             if (!Double.isFinite(posted.price()) || (posted.kind() == Kind.BOND && posted.price() <= 0)) {
                 problems.add(place + "price must be a number, and for a bond above zero.");
+            } else if (posted.kind() == Kind.OPTION && posted.price() < 0) {
+                problems.add(place + "price is below zero, which an option's cannot be.");
             }
         }
         if (!problems.isEmpty()) {

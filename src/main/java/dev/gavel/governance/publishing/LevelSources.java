@@ -3,6 +3,8 @@ package dev.gavel.governance.publishing;
 import dev.gavel.engine.analytics.BusinessCalendar;
 import dev.gavel.engine.bondindex.BondIndex;
 import dev.gavel.engine.calculation.Levels;
+import dev.gavel.engine.calculation.Mark;
+import dev.gavel.engine.derived.DerivedFamily;
 import dev.gavel.engine.intake.FileKind;
 import dev.gavel.engine.levels.Level;
 import dev.gavel.engine.market.Market;
@@ -17,10 +19,12 @@ import dev.gavel.governance.registers.Terminations;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.springframework.beans.factory.ObjectProvider;
@@ -77,13 +81,20 @@ public class LevelSources {
         return BusinessCalendar.of(index.calendar(), facts.holidays());
     }
 
-    /** The indices of the rulebook that one is built on. A name may pick a measure, as in {@code WTI:excess_return}. */
+    /** The indices of the rulebook that one is built on, themselves or through a child. A name may pick a measure, as in {@code WTI:excess_return}. */
     static List<String> underlyingIndices(Rulebook rulebook, IndexDefinition index) {
         return Levels.underlyings(index).stream()
-                .map(name -> name.split(":", 2)[0])
-                .filter(code -> rulebook.findIndex(code).isPresent())
+                .flatMap(name -> DerivedFamily.sourceOf(rulebook, name.split(":", 2)[0]).stream())
+                .map(IndexDefinition::code)
                 .distinct()
                 .toList();
+    }
+
+    static boolean isBuiltOnAChild(Rulebook rulebook, IndexDefinition index) {
+        return Levels.underlyings(index).stream()
+                .anyMatch(name -> DerivedFamily.sourceOf(rulebook, name)
+                        .filter(source -> !source.code().equals(name))
+                        .isPresent());
     }
 
     static List<IndexDefinition> inOrderOfDependence(Rulebook rulebook) {
@@ -117,9 +128,11 @@ public class LevelSources {
         if (index.isBondIndex()) {
             holdings.pin(rulebook, index, from, through, order.knownAt(), pins);
         }
-        for (String underlying : underlyingIndices(rulebook, index)) {
-            byte[] levels = series(underlying, through, order.supposed().getOrDefault(underlying, List.of()));
-            pins.facts(FileKind.SERIES, underlying + ".csv", levels);
+        for (String name : Levels.underlyings(index)) {
+            DerivedFamily.sourceOf(rulebook, name).ifPresent(source -> {
+                var levels = levels(source.code(), name, from, order.supposed().getOrDefault(name, List.of()));
+                pins.facts(FileKind.SERIES, name + ".csv", series(name, levels, through));
+            });
         }
         decisionFiles
                 .orderedStream()
@@ -135,10 +148,25 @@ public class LevelSources {
     }
 
     /** An index is built on its underlying's published levels, whatever a calculation would give for them today. */
-    private byte[] series(String code, LocalDate through, List<Level> supposed) {
+    private NavigableMap<LocalDate, Level> levels(String source, String code, LocalDate base, List<Level> supposed) {
+        // A child that comes back starts again from its base level, which is no return.
+        boolean child = !code.equals(source);
+        List<Mark> history = editions.history(source, code);
+        Optional<LocalDate> running = history.stream()
+                .map(Mark::seriesStart)
+                .filter(start -> !start.isAfter(base))
+                .max(Comparator.naturalOrder());
         NavigableMap<LocalDate, Level> levels = new TreeMap<>();
-        editions.history(code, code).forEach(mark -> levels.put(mark.level().date(), mark.level()));
-        supposed.forEach(level -> levels.put(level.date(), level));
+        history.stream()
+                .filter(mark -> !child || running.equals(Optional.of(mark.seriesStart())))
+                .forEach(mark -> levels.put(mark.level().date(), mark.level()));
+        supposed.stream()
+                .filter(level -> !child || levels.containsKey(level.date()))
+                .forEach(level -> levels.put(level.date(), level));
+        return levels;
+    }
+
+    private static byte[] series(String code, NavigableMap<LocalDate, Level> levels, LocalDate through) {
         return TableWriter.csvBytes(List.of("date", "name", "level"), table -> {
             for (Map.Entry<LocalDate, Level> day : levels.headMap(through, true).entrySet()) {
                 table.row(day.getKey(), code, day.getValue().headline());

@@ -77,9 +77,10 @@ public class Press {
                     .map(Draft::close)
                     .toList();
             closes.put(code, days);
-            supposed.put(
-                    code,
-                    days.stream().map(close -> close.marks().get(0).level()).toList());
+            days.stream()
+                    .flatMap(close -> close.marks().stream())
+                    .forEach(mark -> supposed.computeIfAbsent(mark.code(), key -> new ArrayList<>())
+                            .add(mark.level()));
         }
         return closes;
     }
@@ -112,7 +113,8 @@ public class Press {
 
     /** The same on the facts that each index last went out on: a later correction is a matter for the recalculation policy. */
     void release(Actor actor, HeldValue hold, Instant now) {
-        reissue(actor, hold.index(), hold.since(), Edition::publishedAt, "The held level was confirmed.", hold.page());
+        String reason = "The held " + (hold.bond().isEmpty() ? "level" : "price") + " was confirmed.";
+        reissue(actor, hold.index(), hold.since(), Edition::publishedAt, reason, hold.page());
         withDependants(hold.index()).forEach(code -> rejoin(code, hold.since(), now));
     }
 

@@ -119,8 +119,8 @@ public class Publisher {
     }
 
     /**
-     * Accepts a held value. A price counts from the next calculation on; the days on which a closing level was held are
-     * published again at the level that was calculated.
+     * Accepts a held value. A bond's price counts from the next calculation on. The days on which a closing level, or the
+     * price of a future or an option, was held are published again.
      *
      * @param seen the suspect value that the actor was looking at
      */
@@ -139,7 +139,7 @@ public class Publisher {
             throw new Conflict("The held value has changed since you looked at it. Check the new one.");
         }
         holds.close(actor, hold, State.CONFIRMED, why.strip());
-        if (hold.bond().isEmpty() && !hold.intraday()) {
+        if (hold.republishes(rulebooks.index(hold.index()))) {
             press.release(actor, hold, clock.instant());
         }
         return holds.byId(id);

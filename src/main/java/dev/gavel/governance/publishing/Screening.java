@@ -3,7 +3,9 @@ package dev.gavel.governance.publishing;
 import dev.gavel.engine.analytics.BusinessCalendar;
 import dev.gavel.engine.bondindex.BondIndex;
 import dev.gavel.engine.bondindex.PriceScreen;
+import dev.gavel.engine.calculation.Levels;
 import dev.gavel.engine.calculation.Run;
+import dev.gavel.engine.derived.DerivedFamily;
 import dev.gavel.engine.levels.Level;
 import dev.gavel.engine.levels.LevelRequest;
 import dev.gavel.engine.levels.Thresholds;
@@ -29,6 +31,14 @@ class Screening {
     }
 
     void prices(LevelRequest request, Run run) {
+        if (request.index().isBondIndex()) {
+            bonds(request, run);
+        } else if (!request.index().methodology().equals(DerivedFamily.METHODOLOGY)) {
+            Levels.calculate(request.observedBy(new ContractScreening(holds, request, run)));
+        }
+    }
+
+    private void bonds(LevelRequest request, Run run) {
         PriceScreen screen = new PriceScreen(request);
         BusinessCalendar calendar = request.calendar();
         LocalDate last = run.previous().isEmpty()

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gavel.engine.futures.FuturesFamily;
 import dev.gavel.engine.futures.Reweighting;
+import dev.gavel.engine.levels.Hold;
 import dev.gavel.engine.levels.LevelRequest;
 import dev.gavel.engine.market.Market;
 import dev.gavel.engine.market.MarketBuilder;
@@ -30,6 +31,7 @@ import dev.gavel.governance.platform.web.Formats;
 import dev.gavel.governance.publishing.DecisionFiles;
 import dev.gavel.governance.publishing.Edition;
 import dev.gavel.governance.publishing.Editions;
+import dev.gavel.governance.publishing.Holds;
 import dev.gavel.governance.publishing.LevelSources;
 import dev.gavel.governance.publishing.Published;
 import java.time.Clock;
@@ -57,6 +59,7 @@ public class ReweightingDesk implements MotionKind, DecisionFiles {
     private final Rulebooks rulebooks;
     private final Editions editions;
     private final LevelSources sources;
+    private final Holds holds;
     private final Facts facts;
     private final ContentStore content;
     private final AuditLog audit;
@@ -69,6 +72,7 @@ public class ReweightingDesk implements MotionKind, DecisionFiles {
             Rulebooks rulebooks,
             Editions editions,
             LevelSources sources,
+            Holds holds,
             Facts facts,
             ContentStore content,
             AuditLog audit,
@@ -79,6 +83,7 @@ public class ReweightingDesk implements MotionKind, DecisionFiles {
         this.rulebooks = rulebooks;
         this.editions = editions;
         this.sources = sources;
+        this.holds = holds;
         this.facts = facts;
         this.content = content;
         this.audit = audit;
@@ -244,6 +249,7 @@ public class ReweightingDesk implements MotionKind, DecisionFiles {
         List<Input> inputs = new ArrayList<>(sources.imported(index, clock.instant()));
         Map<String, String> decisions = new TreeMap<>(filesFor(index, asOf));
         decisions.putAll(rolls.filesFor(index, asOf));
+        decisions.put(Hold.FILE, new String(Hold.write(holds.heldPrices(index, LocalDate.EPOCH, asOf)), UTF_8));
         decisions.forEach((name, text) ->
                 inputs.add(new Input(PublicationReplay.DECISION, name, content.put(text.getBytes(UTF_8)))));
         return inputs;

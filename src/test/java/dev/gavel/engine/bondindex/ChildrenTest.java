@@ -7,7 +7,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.gavel.engine.BadInput;
+import dev.gavel.engine.calculation.Levels;
+import dev.gavel.engine.levels.LevelRequest;
 import dev.gavel.engine.levels.LevelSeries;
+import dev.gavel.engine.rulebook.IndexDefinition;
+import dev.gavel.engine.rulebook.Rulebook;
+import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -59,6 +64,24 @@ class ChildrenTest {
                 .containsExactly("2024-03-28 to 2024-04-30", "2024-05-31 to 2024-06-03");
         assertThat(stays)
                 .allSatisfy(series -> assertThat(series.last().headline()).isCloseTo(110, within(1e-10)));
+    }
+
+    @Test
+    void anIndexThatIsBuiltOnAChildFollowsOnlyTheSeriesThatItStartedOn() {
+        Rulebook rulebook = Rulebook.builtIn().with(Rulebook.pathOf("T"), """
+                code: T
+                methodology: fixed-income
+                children: [{code: AA, rating: {best: AA+, worst: AA-}}]
+                """);
+        IndexDefinition twice = IndexDefinition.parse("X.yaml", """
+                code: X
+                methodology: derived
+                calendar: USGS
+                derived: {type: leveraged, underlying: T.AA, factor: 2}
+                """);
+        LevelRequest request = new LevelRequest(
+                rulebook, twice, market().market(), LocalDate.of(2024, 3, 28), LocalDate.of(2024, 6, 3));
+        assertThat(Levels.calculate(request).index().last().headline()).isCloseTo(120, within(1e-10));
     }
 
     @Test

@@ -237,6 +237,32 @@ class PublishingTest extends ServiceTest {
     }
 
     @Test
+    void anIndexCanBeBuiltOnAChildAndFollowsItsRestatement() {
+        LiveIndex index = new LiveIndex(beans, unique("PARENT"));
+        String inverse = index.code + "-INV";
+        index.close("2019-03-01", 100, 100);
+        index.define("""
+                code: %s
+                methodology: derived
+                calendar: USGS
+                derived: {type: leveraged, underlying: %s.SECTOR-BANKS, factor: -1}
+                """.formatted(inverse, index.code));
+        beans.getBean(Launches.class).launch(index.analyst, inverse, LocalDate.parse("2019-03-01"));
+        index.close("2019-03-04", 102, 100);
+        publisher.publishPriced(index.analyst, inverse, LocalDate.parse("2019-03-04"));
+        assertThat(editions.last(inverse).orElseThrow().headline()).isCloseTo(98, EXACTLY);
+        index.assertReplays(editions.last(inverse).orElseThrow());
+
+        index.at("2019-03-05T09:00");
+        index.prices("2019-03-04", 103, 100);
+        assertThat(beans.getBean(Press.class)
+                        .preview(index.code, LocalDate.parse("2019-03-04"), clock.instant())
+                        .get(inverse))
+                .singleElement()
+                .satisfies(close -> assertThat(close.marks().get(0).headline()).isCloseTo(97, EXACTLY));
+    }
+
+    @Test
     void aLevelChangedBehindTheServicesBackIsFound() {
         LiveIndex index = new LiveIndex(beans, unique("TAMPER"));
         index.close("2019-03-01", 101, 100);

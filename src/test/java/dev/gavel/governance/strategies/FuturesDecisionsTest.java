@@ -16,6 +16,9 @@ import dev.gavel.governance.incidents.Recalculations;
 import dev.gavel.governance.platform.Actor;
 import dev.gavel.governance.platform.ContentStore;
 import dev.gavel.governance.platform.Role;
+import dev.gavel.governance.publishing.Edition;
+import dev.gavel.governance.publishing.HeldValue;
+import dev.gavel.governance.publishing.IntradayPrices.Kind;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -66,7 +69,9 @@ class FuturesDecisionsTest extends StrategyFixture {
                 "2024-01-02");
         publish(code, "2024-01-02");
         price("2024-01-03", "A", 15);
-        assertThat(publish(code, "2024-01-03")).isCloseTo(116, within(1e-9));
+        publish(code, "2024-01-03");
+        confirm(lastHold());
+        assertThat(editions.last(code).orElseThrow().headline()).isCloseTo(116, within(1e-9));
     }
 
     @Test
@@ -177,6 +182,58 @@ class FuturesDecisionsTest extends StrategyFixture {
         assertThat(editions.versions(code + "-X2", LocalDate.parse("2024-01-03")))
                 .extracting(edition -> Math.round(edition.headline()))
                 .containsExactly(92L, 84L);
+    }
+
+    @Test
+    void aSettlementPastItsThresholdIsHeldInTheLevelAndInAProposalUntilItReturns() {
+        // B holds 17 points, so doubling it would move the level by less than the level's own threshold.
+        price("2024-01-04", "B", 20);
+        assertThat(publish(code, "2024-01-04")).isCloseTo(116, within(1e-9));
+        Edition held = editions.last(code).orElseThrow();
+        assertThat(held.notes())
+                .anyMatch(note -> note.contains("B 2024-12, 20, is held at its last accepted value, 10"));
+        Determination pinned = Determination.parse(content.bytes(held.determination()));
+        assertThat(Replay.resultOf(pinned, rulebooks.byHash(pinned.rulebook()), content::open))
+                .isEqualTo(pinned.result());
+        assertThat(as(committee.chair())
+                        .get(move("reweightings", Map.of()).link())
+                        .text())
+                .contains("A would weigh 50%");
+        assertThat(as(committee.analyst()).get(lastHold().page()).expect(200).text())
+                .contains("past the 20% threshold")
+                .doesNotContain("The bond");
+
+        // Friday has no price for B, and Monday's is judged against the last one accepted.
+        price("2024-01-08", "B", 11);
+        assertThat(publish(code, "2024-01-08")).isCloseTo(116 + 1.7, within(1e-9));
+        assertThat(editions.edition(code, LocalDate.parse("2024-01-05"), null).headline())
+                .isCloseTo(116, within(1e-9));
+        assertThat(lastHold().state()).isEqualTo(HeldValue.State.RETURNED);
+    }
+
+    @Test
+    void aConfirmedSettlementIsPublishedForItsOwnDayAndCarriesThrough() {
+        launch(
+                "code: #-X2\nmethodology: derived\nderived: {type: leveraged, underlying: #, factor: -1}\n",
+                "2024-01-03");
+        price("2024-01-04", "B", 20);
+        publish(code, "2024-01-04");
+        assertThat(publish(code + "-X2", "2024-01-04")).isCloseTo(100, within(1e-9));
+
+        confirm(lastHold());
+
+        assertThat(editions.last(code).orElseThrow().headline()).isCloseTo(133, within(1e-9));
+        assertThat(editions.last(code + "-X2").orElseThrow().headline())
+                .isCloseTo(100 * (1 - 17 / 116.0), within(1e-9));
+        assertThat(publish(code, "2024-01-05")).isCloseTo(133, within(1e-9));
+    }
+
+    @Test
+    void aPostedFuturesPriceHasTheSameHold() {
+        assertThat(tick("2024-01-04", Kind.FUTURE, "#B 2024-12", 11)).isCloseTo(117.7, within(1e-9));
+        assertThat(tick("2024-01-04", Kind.FUTURE, "#B 2024-12", 20)).isCloseTo(117.7, within(1e-9));
+        confirm(lastHold());
+        assertThat(tick("2024-01-04", Kind.FUTURE, "#C 2024-12", 10)).isCloseTo(133, within(1e-9));
     }
 
     @Test

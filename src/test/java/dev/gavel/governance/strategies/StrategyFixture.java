@@ -6,13 +6,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.gavel.engine.rulebook.IndexDefinition;
 import dev.gavel.governance.BrowserTest;
 import dev.gavel.governance.authoring.NewIndices;
+import dev.gavel.governance.authoring.Rulebooks;
 import dev.gavel.governance.committee.CommitteeFixture;
 import dev.gavel.governance.committee.Motion;
 import dev.gavel.governance.committee.Motions;
 import dev.gavel.governance.committee.TestCommittee;
 import dev.gavel.governance.imports.Imports;
 import dev.gavel.governance.imports.Upload;
+import dev.gavel.governance.platform.Paging;
 import dev.gavel.governance.publishing.Editions;
+import dev.gavel.governance.publishing.HeldValue;
+import dev.gavel.governance.publishing.Holds;
+import dev.gavel.governance.publishing.IntradayLevels;
+import dev.gavel.governance.publishing.IntradayPrices;
 import dev.gavel.governance.publishing.Launches;
 import dev.gavel.governance.publishing.Publisher;
 import java.time.Instant;
@@ -44,6 +50,15 @@ abstract class StrategyFixture extends BrowserTest {
 
     @Autowired
     Motions motions;
+
+    @Autowired
+    private Holds holds;
+
+    @Autowired
+    private IntradayLevels levels;
+
+    @Autowired
+    private Rulebooks rules;
 
     String code;
     TestCommittee committee;
@@ -79,6 +94,28 @@ abstract class StrategyFixture extends BrowserTest {
                         .waiting())
                 .isNull();
         return editions.last(index).orElseThrow().headline();
+    }
+
+    /** Posts a price a minute after the day's last, and gives the indicative level. */
+    double tick(String day, IntradayPrices.Kind kind, String id, double price) {
+        LocalDate today = LocalDate.parse(day);
+        int earlier = levels.on(code, today).size();
+        clock.moveTo(Instant.parse(day + "T15:00:00Z").plusSeconds(60L * earlier));
+        as(committee.analyst())
+                .post(
+                        "/api/v1/intraday/prices",
+                        Map.of("prices", List.of(Map.of("kind", kind, "id", id.replace("#", code), "price", price))))
+                .expect(202);
+        levels.tick(rules.index(code), List.of(), today);
+        return levels.on(code, today).get(earlier).level().headline();
+    }
+
+    HeldValue lastHold() {
+        return holds.search(code, false, Paging.FIRST).items().get(0);
+    }
+
+    void confirm(HeldValue hold) {
+        publisher.confirm(committee.analyst(), hold.id(), hold.suspect(), "The exchange confirms it.");
     }
 
     Motion move(String what, Map<String, ?> body) {

@@ -1,6 +1,7 @@
 package dev.gavel.governance.publishing.web;
 
 import dev.gavel.governance.audit.AuditTrail;
+import dev.gavel.governance.authoring.Rulebooks;
 import dev.gavel.governance.platform.Actor;
 import dev.gavel.governance.platform.Allowed;
 import dev.gavel.governance.platform.Paging;
@@ -23,11 +24,13 @@ class HoldPages {
     private final HoldsApi api;
     private final Editions editions;
     private final AuditTrail trail;
+    private final Rulebooks rulebooks;
 
-    HoldPages(HoldsApi api, Editions editions, AuditTrail trail) {
+    HoldPages(HoldsApi api, Editions editions, AuditTrail trail, Rulebooks rulebooks) {
         this.api = api;
         this.editions = editions;
         this.trail = trail;
+        this.rulebooks = rulebooks;
     }
 
     @GetMapping("/holds")
@@ -43,7 +46,9 @@ class HoldPages {
     @GetMapping("/holds/{id}")
     String show(@PathVariable long id, Model model) {
         HeldValue hold = api.getHold(id);
-        model.addAttribute("hold", hold).addAttribute("history", trail.about(hold.page()));
+        model.addAttribute("hold", hold)
+                .addAttribute("bonds", rulebooks.index(hold.index()).isBondIndex())
+                .addAttribute("history", trail.about(hold.page()));
         return "publishing/hold";
     }
 
@@ -53,7 +58,7 @@ class HoldPages {
         HeldValue hold = api.confirmHold(actor, id, form);
         redirect.addFlashAttribute(
                 "notice",
-                hold.bond().isEmpty() && !hold.intraday()
+                hold.republishes(rulebooks.index(hold.index()))
                         ? "Confirmed. The held days are published again at the calculated level."
                         : "Confirmed. It counts from the next calculation.");
         return "redirect:" + hold.page();
