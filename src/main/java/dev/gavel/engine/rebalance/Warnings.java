@@ -1,11 +1,14 @@
 package dev.gavel.engine.rebalance;
 
 import dev.gavel.engine.levels.AgeLimits;
+import dev.gavel.engine.levels.Thresholds;
 import dev.gavel.engine.market.Bond;
 import dev.gavel.engine.market.Dossier;
 import dev.gavel.engine.market.Event;
 import dev.gavel.engine.market.EventType;
 import dev.gavel.engine.market.Quote;
+import dev.gavel.engine.market.RatingScale;
+import dev.gavel.engine.market.Ruling;
 import dev.gavel.engine.market.Series;
 import dev.gavel.engine.rulebook.Criteria;
 import dev.gavel.engine.rulebook.IndexDefinition;
@@ -41,6 +44,12 @@ final class Warnings {
         all.list(
                 "Bids of zero or less were disregarded",
                 held.stream().map(Line::id).filter(id -> hasFaultyBid(id, cutoff)));
+        Thresholds thresholds = new Thresholds(cutoff.methodology.rulebook);
+        all.list(
+                "Constituents are weighed at a price that is past the threshold for a hold from their previous bid",
+                held.stream()
+                        .filter(line -> hasJumped(line, thresholds, cutoff))
+                        .map(Line::id));
         all.list(
                 "News after the reference date concerns proposed constituents",
                 news.stream().map(LateNews::id).distinct());
@@ -175,6 +184,26 @@ final class Warnings {
         }
         Candidate candidate = cutoff.candidate(dossier);
         return candidate != null && !last.equals(candidate.quote());
+    }
+
+    /** A slip in a price moves every weight, and under a cap the factors that funds then trade on. */
+    private static boolean hasJumped(Line line, Thresholds thresholds, Cutoff cutoff) {
+        LocalDate day = cutoff.dates.pricing();
+        Dossier dossier = cutoff.market.dossier(line.id());
+        Quote latest = dossier.quoteOn(day, false);
+        Quote previous = latest == null ? null : dossier.quoteOn(latest.date().minusDays(1), false);
+        Bond bond = line.bond();
+        Line.Holding holding = line.holding();
+        if (previous == null
+                || bond == null
+                || holding == null
+                || cutoff.rulings.number(line.id(), Ruling.Kind.SET_PRICE) != null) {
+            return false;
+        }
+        boolean paying = cutoff.payments.on(bond, day).arrears() == null;
+        return thresholds
+                .price(line.id(), paying, RatingScale.score(line.rating()), previous.bid(), holding.price())
+                .isPresent();
     }
 
     private void list(String warning, Stream<String> bonds) {

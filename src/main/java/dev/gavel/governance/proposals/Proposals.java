@@ -34,7 +34,7 @@ public class Proposals {
     private final Approval approval;
     private final Announcer announcer;
     private final Committees committees;
-
+    private final HeldPrices heldPrices;
     private final Jobs jobs;
     private final Clock clock;
 
@@ -44,6 +44,7 @@ public class Proposals {
             Approval approval,
             Announcer announcer,
             Committees committees,
+            HeldPrices heldPrices,
             Jobs jobs,
             Clock clock) {
         this.store = store;
@@ -51,7 +52,7 @@ public class Proposals {
         this.approval = approval;
         this.announcer = announcer;
         this.committees = committees;
-
+        this.heldPrices = heldPrices;
         this.jobs = jobs;
         this.clock = clock;
     }
@@ -64,6 +65,7 @@ public class Proposals {
      * @param restates approving it would rescind an announced version
      * @param early the cut-off has not come yet
      * @param obstacles what stands in the way of its next step
+     * @param bondsOnHold whose price is kept out of the index's level, but not out of these weights
      * @param versions of the same rebalance, as far as the reader may see them, newest first
      */
     public record Situation(
@@ -73,6 +75,7 @@ public class Proposals {
             boolean early,
             boolean provisional,
             List<String> obstacles,
+            List<String> bondsOnHold,
             List<ProposalVersion> versions) {}
 
     /**
@@ -184,6 +187,7 @@ public class Proposals {
                 open && announcer.isBeforeCutOff(version),
                 version.state().isPublic() && version.hasProvisionalWeights(clock.getZone()),
                 obstacles,
+                open ? heldPrices.bondsOnHold(version.index()) : List.of(),
                 store.versions(version.index(), version.dates().scheduled()).stream()
                         .filter(other -> insider || other.announcedAt() != null)
                         .toList());

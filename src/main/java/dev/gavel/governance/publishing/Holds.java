@@ -12,6 +12,7 @@ import dev.gavel.governance.platform.NotFound;
 import dev.gavel.governance.platform.Paged;
 import dev.gavel.governance.platform.Paging;
 import dev.gavel.governance.platform.Sql;
+import dev.gavel.governance.proposals.HeldPrices;
 import dev.gavel.governance.publishing.HeldValue.State;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -27,7 +28,7 @@ import org.springframework.stereotype.Repository;
 
 /** The record of holds. {@link Screening} opens them, and {@link Publisher#confirm} releases them. */
 @Repository
-public class Holds {
+public class Holds implements HeldPrices {
     /** The bond of a hold on the level. */
     static final String LEVEL = "";
 
@@ -61,6 +62,14 @@ public class Holds {
                         .params(index, openOnly)
                         .query(Long.class)
                         .single());
+    }
+
+    @Override
+    public List<String> bondsOnHold(String index) {
+        return open(index, false).keySet().stream()
+                .filter(bond -> !bond.equals(LEVEL))
+                .sorted()
+                .toList();
     }
 
     /** How many are open, by index. */

@@ -147,6 +147,18 @@ class RebalanceTest {
     }
 
     @Test
+    void aPriceThatJumpedIsWarnedOfUnlessTheCommitteeSetIt() {
+        Proposal proposal = Markets.of("JUMP,A,100", "STEADY,B,100", "SET,C,100", "FIRST,D,100")
+                .with(FileKind.PRICES, "date,id,bid\n2024-03-21,JUMP,90\n2024-03-21,STEADY,91\n2024-03-21,SET,10\n")
+                .with(FileKind.OVERRIDES, OVERRIDES + "set_price,SET,99,2024-03-01,\n")
+                .propose("");
+
+        // To 100 is 11.1% from 90 and 9.9% from 91; investment grade is held past 10%.
+        assertThat(proposal.warnings()).singleElement().asString().endsWith("from their previous bid: JUMP");
+        assertThat(line(proposal, "JUMP").holding().price()).isEqualTo(100);
+    }
+
+    @Test
     void weightsOnAnOldExchangeRateAreWarnedOf() {
         Markets market = Markets.of("A,A,100")
                 .with(

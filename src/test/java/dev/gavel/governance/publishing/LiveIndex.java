@@ -111,10 +111,17 @@ public final class LiveIndex {
         beans.getBean(NewIndices.class).add(Actor.SYSTEM, yaml);
     }
 
+    long propose(String month) {
+        String page = finish(beans.getBean(Proposals.class)
+                        .run(analyst, code, month, null)
+                        .id())
+                .link();
+        return Long.parseLong(page.replaceAll("\\D", ""));
+    }
+
     public void rebalance(String month) {
         Proposals proposals = beans.getBean(Proposals.class);
-        String page = finish(proposals.run(analyst, code, month, null).id()).link();
-        long id = Long.parseLong(page.replaceAll("\\D", ""));
+        long id = propose(month);
         beans.getBean(CommitteeFixture.class)
                 .carry(proposals.submit(analyst, id, "").motionId());
         proposals.announce(analyst, id, "");

@@ -168,6 +168,18 @@ class PublishingTest extends ServiceTest {
     }
 
     @Test
+    void aProposalSaysThatItIsWeighedAtAPriceOnHoldUntilThatIsConfirmed() {
+        LiveIndex index = new LiveIndex(beans, unique("DOUBT"));
+        index.close("2019-03-01", 10, 100);
+        index.close("2019-03-04", 10, 100);
+        String page = "/proposals/" + index.propose("2019-03");
+        assertThat(as(index.analyst).get(page).expect(200).text()).contains("1 price on hold");
+
+        publisher.confirm(index.analyst, lastHold(index).id(), 10, "Traded there");
+        assertThat(as(index.analyst).get(page).expect(200).text()).doesNotContain("on hold");
+    }
+
+    @Test
     void aHeldLevelGoesOutAgainOnceItIsConfirmed() {
         LiveIndex index = new LiveIndex(beans, unique("JUMP"));
         index.close("2019-03-01", 101, 101);
