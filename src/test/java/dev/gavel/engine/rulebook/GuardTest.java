@@ -47,6 +47,8 @@ class GuardTest {
             1e999                                     | is not understood
             1 /* a comment */ + 1                     | cannot hold a comment
             (((((((((1)))))))))                       | too involved
+            = 1 + != 1 + = = = = = = = 1              | too involved
+            id == "XS1"                               | Write = to test for equality
             """)
     void anExpressionStaysInsideItsTable(String expression, String reason) {
         assertRefused(decision("Answer", expression, "id"), reason);

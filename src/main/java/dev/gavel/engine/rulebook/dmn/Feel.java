@@ -102,6 +102,9 @@ final class Feel {
         private int at;
         private int depth;
         private int operators;
+        /** Drools reads what follows a leading = or != twice, so each one inside another doubles its work. */
+        private int leadingEquals;
+
         private double size;
         private double power = 1;
         /** The name just read; empty after any other value; null where a value has yet to come. */
@@ -120,7 +123,7 @@ final class Feel {
             }
             while (problem == null && skipSpace()) {
                 token();
-                if (depth > DEEPEST || operators > MOST_OPERATORS) {
+                if (depth > DEEPEST || leadingEquals > DEEPEST || operators > MOST_OPERATORS) {
                     refuse("It is too involved: split it over several columns or tables");
                 }
             }
@@ -145,12 +148,20 @@ final class Feel {
                 power *= Math.max(1, Integer.parseInt(found.group(1)));
                 operators++;
                 value = "";
-            } else if (take(SIGN) != null) {
-                operators++;
-                value = null;
+            } else if ((found = take(SIGN)) != null) {
+                sign(found.group());
             } else {
                 punctuation(next);
             }
+        }
+
+        private void sign(String sign) {
+            if (sign.endsWith("=") && text.startsWith("=", at)) {
+                refuse("Write = to test for equality, and != for its opposite");
+            }
+            leadingEquals += value == null && (sign.equals("=") || sign.equals("!=")) ? 1 : 0;
+            operators++;
+            value = null;
         }
 
         private void quoted() {
@@ -215,6 +226,7 @@ final class Feel {
                 value = "";
             } else if (sign == ',') {
                 operators = depth == 0 ? 0 : operators;
+                leadingEquals = depth == 0 ? 0 : leadingEquals;
                 value = null;
             } else if (closesRange || sign == ')' || (sign == ']' && !opensRange)) {
                 depth = Math.max(0, depth - 1);
