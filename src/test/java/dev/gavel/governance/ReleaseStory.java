@@ -57,13 +57,13 @@ final class ReleaseStory {
         leaveWorkUnfinished();
     }
 
-    /** A reweighting, an ordered roll, and a derived index that closes at zero and is restarted. */
+    /** A reweighting, an ordered roll, and a derived index that closes at zero, is restarted and is held. */
     private void futures() {
         service.at("2023-03-02T23:00");
         String settled = each("2023-03-01,%s,2023-12,10\n") + each("2023-03-02,%s,2023-12,11.5\n");
         service.load("futures.csv", "date,commodity,contract,price\n" + settled + """
                 2023-03-02,B,2024-12,20
-                2023-03-07,A,2023-12,12.5
+                2023-03-07,A,2023-12,13.5
                 """);
         launch("FUTURES", "2023-03-01", """
                 methodology: futures
