@@ -73,8 +73,8 @@ public record TestDatabase(String server, String name, String user, String passw
         }
         try {
             EmbeddedPostgres embedded = EmbeddedPostgres.builder()
-                    .setOverrideWorkingDirectory(Path.of(System.getProperty("user.home"), ".cache", "gavel")
-                            .toFile())
+                    .setOverrideWorkingDirectory(
+                            Path.of("target", "postgres").toAbsolutePath().toFile())
                     .setRegisterShutdownHook(false)
                     .setPGStartupWait(Duration.ofMinutes(1))
                     .setServerConfig("listen_addresses", "127.0.0.1")
