@@ -46,7 +46,7 @@ final class Warnings {
                 held.stream().map(Line::id).filter(id -> hasFaultyBid(id, cutoff)));
         Thresholds thresholds = new Thresholds(cutoff.methodology.rulebook);
         all.list(
-                "Constituents are weighed at a price that is past the threshold for a hold from their previous bid",
+                "Constituents are weighed at a price that moved past its threshold since the previous bid",
                 held.stream()
                         .filter(line -> hasJumped(line, thresholds, cutoff))
                         .map(Line::id));

@@ -154,7 +154,7 @@ class RebalanceTest {
                 .propose("");
 
         // To 100 is 11.1% from 90 and 9.9% from 91; investment grade is held past 10%.
-        assertThat(proposal.warnings()).singleElement().asString().endsWith("from their previous bid: JUMP");
+        assertThat(proposal.warnings()).singleElement().asString().endsWith("since the previous bid: JUMP");
         assertThat(line(proposal, "JUMP").holding().price()).isEqualTo(100);
     }
 
