@@ -48,11 +48,11 @@ class PublishedFilesTest {
 
     @Test
     void aTerminalsTermsAgreeWithTheSameBondsInTheCleanForm() {
-        assertThatThrownBy(() -> convert("terminal-terms.xlsx", FileKind.BONDS, Mapping.NONE))
-                .hasMessageContaining("--scale amount=1000000");
         String clean = convert(
                         "terminal-terms.xlsx", FileKind.BONDS, Mapping.NONE.with(Setting.SCALE, "amount", "1000000"))
                 .clean();
+        assertThatThrownBy(() -> convert("terminal-terms.xlsx", FileKind.BONDS, Mapping.NONE))
+                .hasMessageContaining("--scale amount=1000000");
         Market converted = CleanFile.market(
                 List.of(CleanFile.of(FileKind.BONDS, "terms", clean.getBytes(UTF_8))), PriceWindow.ALL);
         Market known = DataFolder.read(outside("data/corporates/data"), PriceWindow.ALL)
